@@ -1,0 +1,36 @@
+#include "base/backend.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const char *chebport_backend_name(backend which) {
+    static const char *const names[] = {"", "portable", "avx2", "avx512"};
+    return names[which];
+}
+
+#ifdef CHEBPORT_HAS_X86_BACKENDS
+
+backend chebport_chosen_backend = BACKEND_UNCHOSEN;
+
+/* __builtin_cpu_supports also checks that the operating system saves the wide registers. */
+static backend widest_supported(void) {
+    __builtin_cpu_init();
+    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma"))
+        return BACKEND_PORTABLE;
+    if (!__builtin_cpu_supports("avx512f") || !__builtin_cpu_supports("avx512dq"))
+        return BACKEND_AVX2;
+    return BACKEND_AVX512;
+}
+
+/* Threads that race to make the first call all store the same value, so no lock is needed. */
+backend chebport_choose_backend(void) {
+    const char *const cap = getenv("CHEBPORT_BACKEND");
+    backend choice = widest_supported();
+    for (backend lower = BACKEND_PORTABLE; cap != NULL && lower < choice; lower++)
+        if (strcmp(cap, chebport_backend_name(lower)) == 0)
+            choice = lower;
+    __atomic_store_n(&chebport_chosen_backend, choice, __ATOMIC_RELAXED);
+    return choice;
+}
+
+#endif

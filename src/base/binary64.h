@@ -1,0 +1,85 @@
+/* What the library assumes of double, and exact scaling by powers of two. */
+#ifndef CHEBPORT_BASE_BINARY64_H
+#define CHEBPORT_BASE_BINARY64_H
+
+#include <float.h>
+#include <math.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) ||     \
+    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__) || defined(_M_FP_FAST)
+#error "Fast-math options break chebport's compensated sums and its tests for NaN."
+#endif
+#if DBL_MANT_DIG != 53 || (defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD == 2)
+#error "chebport needs IEEE doubles without excess precision; on x86, use -msse2 -mfpmath=sse."
+#endif
+
+#define UNIT_ROUNDOFF 0x1p-53
+#define QUIET_NAN ((double)NAN)
+
+/* 2^e and 2^-e are both normal up to this e. */
+enum { MAX_EXPONENT = 1022 };
+
+static inline uint64_t bits_of(double x) {
+    uint64_t bits;
+    memcpy(&bits, &x, sizeof bits);
+    return bits;
+}
+
+static inline double from_bits(uint64_t bits) {
+    double x;
+    memcpy(&x, &bits, sizeof x);
+    return x;
+}
+
+/* Orders doubles by modulus, with infinity and then NaN last, and raises no exception. */
+static inline uint64_t magnitude_bits(double x) { return bits_of(x) & (UINT64_MAX >> 1); }
+
+static inline double larger_magnitude(double a, double b) {
+    return magnitude_bits(a) > magnitude_bits(b) ? a : b;
+}
+
+/* NaN if any element is. */
+static inline double largest_modulus(const double *x, size_t count) {
+    uint64_t largest = 0;
+    for (size_t i = 0; i < count; i++)
+        largest = magnitude_bits(x[i]) > largest ? magnitude_bits(x[i]) : largest;
+    return from_bits(largest);
+}
+
+static inline int clamp_exponent(int64_t e, int limit) {
+    return e < -limit ? -limit : e > limit ? limit : (int)e;
+}
+
+/* floor(log2 |x|), held within +-MAX_EXPONENT. */
+static inline int exponent_of(double x) {
+    return clamp_exponent((int64_t)(magnitude_bits(x) >> 52) - 1023, MAX_EXPONENT);
+}
+
+/* 2^e for |e| <= MAX_EXPONENT. */
+static inline double power_of_two(int e) { return from_bits((uint64_t)(e + 1023) << 52); }
+
+/* x 2^e for any e. */
+static inline double times_power_of_two(double x, int64_t e) {
+    if (-MAX_EXPONENT <= e && e <= MAX_EXPONENT)
+        return x * power_of_two((int)e);
+    return ldexp(x, clamp_exponent(e, 3 * MAX_EXPONENT));
+}
+
+static inline void fill(double *x, size_t count, double value) {
+    for (size_t i = 0; i < count; i++)
+        x[i] = value;
+}
+
+/* The position of the first infinity or NaN, or count if there is none. */
+static inline size_t first_not_finite(const double *x, size_t count) {
+    size_t i = 0;
+    while (i < count && magnitude_bits(x[i]) <= bits_of(DBL_MAX))
+        i++;
+    return i;
+}
+
+#endif

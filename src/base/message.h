@@ -1,0 +1,18 @@
+/* Where messages go. The unit and the handler are the library's only settings. */
+#ifndef CHEBPORT_BASE_MESSAGE_H
+#define CHEBPORT_BASE_MESSAGE_H
+
+#include "chebport.h"
+
+typedef struct {
+    chebport_int unit;
+    chebport_message_handler handler;
+    void *context;
+} message_route;
+
+extern message_route chebport_message_route;
+
+/* Delivers all the lines at once, so that messages from two threads cannot interleave. */
+void chebport_send_message(const char *lines);
+
+#endif

@@ -1,0 +1,51 @@
+/* The type vec, of LANES doubles, over which kernels are written. It takes + - * / with another vec
+ * or a double. vector_scalar.h defines each operation; the other back ends do the same by lanes.
+ *
+ * A kernel that works on one number at a time defines ONE_LANE before its first include. It then
+ * gets vec = double, with its back end's fused multiply-add. */
+#ifndef CHEBPORT_BASE_VECTOR_H
+#define CHEBPORT_BASE_VECTOR_H
+
+#include "base/backend.h"
+#include "base/binary64.h"
+
+/* A search key is the bit pattern of |x| with a position in these low bits. One integer minimum
+ * then finds both, ranks NaN last, and tells moduli apart to one part in 2^20. */
+#define KEY_POSITION_BITS INT64_C(0xffffffff)
+#define KEY_MAGNITUDE_BITS (INT64_MAX - KEY_POSITION_BITS)
+
+#if defined(CHEBPORT_KERNEL_AVX512) && !defined(ONE_LANE)
+#include "base/vector_avx512.h"
+#elif defined(CHEBPORT_KERNEL_AVX2) && !defined(ONE_LANE)
+#include "base/vector_avx2.h"
+#else
+#include "base/vector_scalar.h"
+#endif
+
+static inline size_t min_size(size_t a, size_t b) { return a < b ? a : b; }
+
+static inline size_t whole_vectors(size_t count) { return (count + LANES - 1) / LANES * LANES; }
+
+/* The first address at or after p, and fewer than LANES doubles on, where a vec may lie. */
+static inline double *vec_align(double *p) {
+    return p + (0 - (uintptr_t)p) % sizeof(vec) / sizeof *p;
+}
+
+/* first, first + 1, ... */
+static inline vec vec_count_from(size_t first) {
+    return vec_lane_numbers() + (double)(int64_t)first;
+}
+
+/* Loads and stores that touch at most `count` elements. Lanes beyond those are loaded as 0. */
+static inline vec vec_load_up_to(const double *p, size_t count) {
+    return count >= LANES ? vec_load(p) : vec_load_part(p, count);
+}
+
+static inline void vec_store_up_to(double *p, size_t count, vec v) {
+    if (count >= LANES)
+        vec_store(p, v);
+    else
+        vec_store_part(p, count, v);
+}
+
+#endif

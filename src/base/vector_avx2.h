@@ -1,0 +1,70 @@
+/* The operations of vector_scalar.h on four lanes. Include vector.h, not this file. */
+#ifndef CHEBPORT_BASE_VECTOR_AVX2_H
+#define CHEBPORT_BASE_VECTOR_AVX2_H
+
+#include <immintrin.h>
+
+enum { LANES = 4, IN_FLIGHT = 2 };
+
+typedef __m256d vec;
+typedef __m256d vec_mask;
+typedef __m256i vec_key;
+
+static inline __m256i positions_from(size_t first) {
+    return _mm256_set_epi64x(3, 2, 1, 0) + (long long)first;
+}
+static inline __m256i first_lanes(size_t count) {
+    return _mm256_cmpgt_epi64(_mm256_set1_epi64x((long long)count), positions_from(0));
+}
+static inline vec_key lesser_key(vec_key a, vec_key b) {
+    return _mm256_blendv_epi8(a, b, _mm256_cmpgt_epi64(a, b));
+}
+
+static inline vec vec_set(double x) { return _mm256_set1_pd(x); }
+static inline vec vec_lane_numbers(void) { return _mm256_set_pd(3, 2, 1, 0); }
+static inline vec vec_load(const double *p) { return _mm256_loadu_pd(p); }
+static inline void vec_store(double *p, vec v) { _mm256_storeu_pd(p, v); }
+static inline vec vec_load_part(const double *p, size_t count) {
+    return _mm256_maskload_pd(p, first_lanes(count));
+}
+static inline void vec_store_part(double *p, size_t count, vec v) {
+    _mm256_maskstore_pd(p, first_lanes(count), v);
+}
+
+static inline vec vec_abs(vec a) { return _mm256_andnot_pd(vec_set(-0.0), a); }
+static inline vec vec_min(vec a, vec b) { return _mm256_min_pd(a, b); }
+static inline double vec_sum(vec a) {
+    const __m128d pair = _mm256_castpd256_pd128(a) + _mm256_extractf128_pd(a, 1);
+    return pair[0] + pair[1];
+}
+static inline vec vec_sign(vec a) {
+    return _mm256_or_pd(_mm256_and_pd(a, vec_set(-0.0)), vec_set(1));
+}
+static inline vec vec_round(vec a) {
+    return _mm256_round_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+}
+static inline vec vec_mul_add(vec a, vec b, vec c) { return _mm256_fmadd_pd(a, b, c); }
+static inline vec vec_exact_mul_sub(vec a, vec b, vec c) { return _mm256_fmsub_pd(a, b, c); }
+
+static inline vec_mask vec_within(vec a, vec low, vec high) {
+    return _mm256_and_pd(_mm256_cmp_pd(low, a, _CMP_LE_OQ), _mm256_cmp_pd(a, high, _CMP_LE_OQ));
+}
+static inline vec_mask vec_lane_at(size_t first, size_t wanted) {
+    return (vec_mask)(positions_from(first) == (long long)wanted);
+}
+static inline bool vec_all(vec_mask mask) { return _mm256_movemask_pd(mask) == 0xf; }
+static inline vec vec_select(vec_mask mask, vec yes, vec no) {
+    return _mm256_blendv_pd(no, yes, mask);
+}
+
+static inline vec_key vec_no_key(void) { return _mm256_set1_epi64x(KEY_MAGNITUDE_BITS); }
+static inline vec_key vec_least_key(vec_key least, vec a, size_t first) {
+    return lesser_key(least, ((vec_key)a & KEY_MAGNITUDE_BITS) | positions_from(first));
+}
+static inline size_t vec_least_position(vec_key least) {
+    least = lesser_key(least, _mm256_permute2x128_si256(least, least, 1));
+    least = lesser_key(least, _mm256_unpackhi_epi64(least, least));
+    return (size_t)(least[0] & KEY_POSITION_BITS);
+}
+
+#endif

@@ -1,0 +1,60 @@
+/* The operations of vector_scalar.h on eight lanes. Include vector.h, not this file. */
+#ifndef CHEBPORT_BASE_VECTOR_AVX512_H
+#define CHEBPORT_BASE_VECTOR_AVX512_H
+
+#include <immintrin.h>
+
+enum { LANES = 8, IN_FLIGHT = 4 };
+
+typedef __m512d vec;
+typedef __mmask8 vec_mask;
+typedef __m512i vec_key;
+
+static inline __m512i positions_from(size_t first) {
+    return _mm512_set_epi64(7, 6, 5, 4, 3, 2, 1, 0) + (long long)first;
+}
+static inline vec_mask first_lanes(size_t count) { return (vec_mask)((1U << count) - 1); }
+
+static inline vec vec_set(double x) { return _mm512_set1_pd(x); }
+static inline vec vec_lane_numbers(void) { return _mm512_set_pd(7, 6, 5, 4, 3, 2, 1, 0); }
+static inline vec vec_load(const double *p) { return _mm512_loadu_pd(p); }
+static inline void vec_store(double *p, vec v) { _mm512_storeu_pd(p, v); }
+static inline vec vec_load_part(const double *p, size_t count) {
+    return _mm512_maskz_loadu_pd(first_lanes(count), p);
+}
+static inline void vec_store_part(double *p, size_t count, vec v) {
+    _mm512_mask_storeu_pd(p, first_lanes(count), v);
+}
+
+static inline vec vec_abs(vec a) { return _mm512_abs_pd(a); }
+static inline vec vec_min(vec a, vec b) { return _mm512_min_pd(a, b); }
+static inline double vec_sum(vec a) { return _mm512_reduce_add_pd(a); }
+static inline vec vec_sign(vec a) {
+    return _mm512_or_pd(_mm512_and_pd(a, vec_set(-0.0)), vec_set(1));
+}
+static inline vec vec_round(vec a) {
+    return _mm512_roundscale_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+}
+static inline vec vec_mul_add(vec a, vec b, vec c) { return _mm512_fmadd_pd(a, b, c); }
+static inline vec vec_exact_mul_sub(vec a, vec b, vec c) { return _mm512_fmsub_pd(a, b, c); }
+
+static inline vec_mask vec_within(vec a, vec low, vec high) {
+    return _mm512_mask_cmp_pd_mask(_mm512_cmp_pd_mask(low, a, _CMP_LE_OQ), a, high, _CMP_LE_OQ);
+}
+static inline vec_mask vec_lane_at(size_t first, size_t wanted) {
+    return _mm512_cmpeq_epi64_mask(positions_from(first), _mm512_set1_epi64((long long)wanted));
+}
+static inline bool vec_all(vec_mask mask) { return mask == 0xff; }
+static inline vec vec_select(vec_mask mask, vec yes, vec no) {
+    return _mm512_mask_blend_pd(mask, no, yes);
+}
+
+static inline vec_key vec_no_key(void) { return _mm512_set1_epi64(KEY_MAGNITUDE_BITS); }
+static inline vec_key vec_least_key(vec_key least, vec a, size_t first) {
+    return _mm512_min_epi64(least, ((vec_key)a & KEY_MAGNITUDE_BITS) | positions_from(first));
+}
+static inline size_t vec_least_position(vec_key least) {
+    return (size_t)(_mm512_reduce_min_epi64(least) & KEY_POSITION_BITS);
+}
+
+#endif

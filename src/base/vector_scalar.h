@@ -1,0 +1,84 @@
+/* The vector type with one lane, in ISO C99. Include vector.h, not this file. */
+#ifndef CHEBPORT_BASE_VECTOR_SCALAR_H
+#define CHEBPORT_BASE_VECTOR_SCALAR_H
+
+/* IN_FLIGHT is how many vectors a kernel carries side by side to hide latency. */
+#ifdef ONE_LANE
+enum { LANES = 1, IN_FLIGHT = 1 };
+#else
+enum { LANES = 1, IN_FLIGHT = 2 };
+#endif
+
+typedef double vec;
+typedef bool vec_mask;
+typedef int64_t vec_key;
+
+static inline vec vec_set(double x) { return x; }
+static inline vec vec_lane_numbers(void) { return 0; }
+static inline vec vec_load(const double *p) { return *p; }
+static inline void vec_store(double *p, vec v) { *p = v; }
+
+/* The first count <= LANES lanes. */
+static inline vec vec_load_part(const double *p, size_t count) { return count ? *p : 0; }
+static inline void vec_store_part(double *p, size_t count, vec v) {
+    if (count)
+        *p = v;
+}
+
+static inline vec vec_abs(vec a) { return fabs(a); }
+static inline vec vec_min(vec a, vec b) { return a < b ? a : b; }
+static inline double vec_sum(vec a) { return a; }
+
+/* 1 with the sign of a. */
+static inline vec vec_sign(vec a) { return copysign(1, a); }
+
+/* A nearest integer to 0 <= a < 2^52, whatever the rounding mode. */
+static inline vec vec_round(vec a) { return (double)(int64_t)(a + 0.5); }
+
+/* vec_mul_add is a b + c, fused only where that is fast. vec_exact_mul_sub is a b - c with the
+ * product never rounded, which double-double arithmetic needs. */
+#if defined(FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA)
+
+static inline vec vec_mul_add(vec a, vec b, vec c) { return fma(a, b, c); }
+static inline vec vec_exact_mul_sub(vec a, vec b, vec c) { return fma(a, b, -c); }
+
+#else
+
+static inline vec vec_mul_add(vec a, vec b, vec c) { return a * b + c; }
+
+/* Veltkamp's split: the leading 26 bits of |a| < 2^996. */
+static inline double leading_half(double a) {
+    const double spread = a * (0x1p27 + 1);
+    return spread - (spread - a);
+}
+
+/* Dekker's product. The library's fma() is very slow where the hardware has none. */
+static inline vec vec_exact_mul_sub(vec a, vec b, vec c) {
+    const double a1 = leading_half(a), a2 = a - a1, b1 = leading_half(b), b2 = b - b1;
+    const double product = a * b;
+    return (product - c) + (((a1 * b1 - product) + a1 * b2 + a2 * b1) + a2 * b2);
+}
+
+#endif
+
+/* low <= a <= high; false, without an exception, for NaN. */
+static inline vec_mask vec_within(vec a, vec low, vec high) {
+    return islessequal(low, a) && islessequal(a, high);
+}
+
+/* The lane, if any, that holds position `wanted` when lane 0 holds position `first`. */
+static inline vec_mask vec_lane_at(size_t first, size_t wanted) { return first == wanted; }
+static inline bool vec_all(vec_mask mask) { return mask; }
+static inline vec vec_select(vec_mask mask, vec yes, vec no) { return mask ? yes : no; }
+
+/* The search for the position of the least modulus; lane 0 of a holds position `first`. */
+static inline vec_key vec_no_key(void) { return KEY_MAGNITUDE_BITS; }
+static inline vec_key vec_least_key(vec_key least, vec a, size_t first) {
+    const vec_key key = (int64_t)((bits_of(a) & KEY_MAGNITUDE_BITS) | first);
+    return key < least ? key : least;
+}
+static inline size_t vec_least_position(vec_key least) {
+    return (size_t)(least & KEY_POSITION_BITS);
+}
+
+#endif

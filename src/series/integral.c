@@ -1,0 +1,55 @@
+#include "series/calculus.h"
+
+#include "base/vector.h"
+
+/* Coefficients first, first + 1, ... of a series, with 0 from `terms` on. */
+static inline vec load_terms(const double *a, size_t stride, size_t first, size_t terms) {
+    if (first >= terms)
+        return vec_set(0);
+    if (stride == 1)
+        return vec_load_up_to(a + first, terms - first);
+    double lanes[LANES];
+    for (size_t i = 0; i < LANES; i++)
+        lanes[i] = first + i < terms ? a[(first + i) * stride] : 0;
+    return vec_load(lanes);
+}
+
+static inline void store_terms(double *b, size_t stride, size_t first, size_t terms, vec v) {
+    if (stride == 1) {
+        vec_store_up_to(b + first, terms - first, v);
+        return;
+    }
+    double lanes[LANES];
+    vec_store(lanes, v);
+    for (size_t i = 0; i < LANES && first + i < terms; i++)
+        b[(first + i) * stride] = lanes[i];
+}
+
+/* b(i) = (a(i-1) - a(i+1))/i * width/4, a vector of divisions at a time. */
+static inline void integrate(const double *a, size_t a_stride, size_t terms, double width,
+                             double at_min, double *b, size_t b_stride) {
+    static const double signs[MAX_LANES] = {1, -1, 1, -1, 1, -1, 1, -1};
+    size_t i = whole_vectors(terms) - LANES + 1;
+    vec above = load_terms(a, a_stride, i + 1, terms), alternating = vec_set(0);
+    for (;; i -= LANES) {
+        const vec below = load_terms(a, a_stride, i - 1, terms);
+        const vec block = (below - above) / vec_count_from(i) * (0.25 * width);
+        alternating = LANES % 2 ? block - alternating : block + alternating;
+        /* The store may overwrite a(i-1) and a(i), which the next block needs. */
+        if (i > 1)
+            above = load_terms(a, a_stride, i + 1 - LANES, terms);
+        store_terms(b, b_stride, i, terms + 1, block);
+        if (i == 1)
+            break;
+    }
+    /* The value at t = -1 is b(0)/2 - b(1) + b(2) - ... */
+    b[0] = 2 * (at_min + vec_sum(alternating * vec_load(signs)));
+}
+
+void KERNEL(integrate)(const double *a, size_t a_stride, size_t terms, double width, double at_min,
+                       double *b, size_t b_stride) {
+    if (a_stride == 1 && b_stride == 1)
+        integrate(a, 1, terms, width, at_min, b, 1); /* compiled apart, without the gathers */
+    else
+        integrate(a, a_stride, terms, width, at_min, b, b_stride);
+}

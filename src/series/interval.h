@@ -1,0 +1,41 @@
+/* The interval of a series, and its map onto [-1, 1]. Comparisons here are quiet on NaN. */
+#ifndef CHEBPORT_SERIES_INTERVAL_H
+#define CHEBPORT_SERIES_INTERVAL_H
+
+#include "base/binary64.h"
+
+typedef struct {
+    double min, max;
+} interval;
+
+static inline bool interval_is_valid(interval range) {
+    return isless(range.min, range.max) && isfinite(range.min) && isfinite(range.max);
+}
+
+static inline bool interval_contains(interval range, double x) {
+    return islessequal(range.min, x) && islessequal(x, range.max);
+}
+
+/* Valid, with a width between 2^-1000 and 2^1000: safe to invert without scaling. */
+static inline bool interval_is_ordinary(interval range) {
+    return bits_of(range.max - range.min) - bits_of(0x1p-1000) <
+           bits_of(0x1p1000) - bits_of(0x1p-1000);
+}
+
+/* Scaling a valid interval by 2^-exponent puts its width between 2^-53 and 8. */
+static inline int interval_exponent(interval range) {
+    return exponent_of(larger_magnitude(range.min, range.max));
+}
+
+/* An interval times a power of two that makes it ordinary. Points take the same factor. */
+typedef struct {
+    interval range;
+    double factor;
+} scaled_interval;
+
+static inline scaled_interval interval_scaled(interval range) {
+    const double factor = power_of_two(-interval_exponent(range));
+    return (scaled_interval){{range.min * factor, range.max * factor}, factor};
+}
+
+#endif

@@ -1,0 +1,20 @@
+/* Evaluation in double-double. */
+#ifndef CHEBPORT_SERIES_PRECISE_VALUES_H
+#define CHEBPORT_SERIES_PRECISE_VALUES_H
+
+#include "base/backend.h"
+
+#include <stddef.h>
+
+/* Element i is hi[i] + lo[i]. */
+typedef struct {
+    double *hi, *lo;
+} dd_array;
+
+/* The values of the series a at the points whose 2t is given. The arrays of points and values are
+ * used up to a whole number of vectors. */
+typedef void precise_values_kernel(dd_array a, size_t terms, dd_array two_t, size_t points,
+                                   const dd_array *values);
+DECLARE_KERNEL(precise_values);
+
+#endif
