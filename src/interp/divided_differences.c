@@ -1,0 +1,74 @@
+/* Divided differences in O(n^2) time, always taking the smallest coefficient on offer.
+ *
+ * Each node holds the Taylor coefficients g(0), g(1), ... there of what is left to interpolate.
+ * Taking c = g(0) at the node z replaces that function f by (f - c)/(s - z). So the list of z moves
+ * down by one, and at every other node g(j) becomes (g(j) - g(j-1))/(s - z), with c as g(-1).
+ *
+ * The table starts with g(0) of every node. Then, for each vector of nodes in turn, come as many
+ * rows g(1), g(2), ... as its first node needs. A place that is used up, or never was in use, holds
+ * a quiet NaN, which survives the update and is never the smallest. */
+#include "interp/newton.h"
+
+static vec_key fill_table(const node_set *nodes, const double *data, double *table) {
+    double *next_row = table + whole_vectors(nodes->count);
+    vec_key least = vec_no_key();
+    for (size_t i = 0; i < nodes->count; i += LANES) {
+        size_t lanes = min_size(LANES, nodes->count - i);
+        double taylor_factor = 1; /* 1/(k! 2^k) */
+        for (chebport_int k = 0; k <= nodes->order[i]; k++) {
+            double *row = table + i;
+            if (k > 0) {
+                taylor_factor /= 2 * (double)k;
+                row = next_row;
+                next_row += LANES;
+            }
+            while (nodes->order[i + lanes - 1] < k)
+                lanes--;
+            vec_store(row, vec_set(QUIET_NAN));
+            for (size_t lane = 0; lane < lanes; lane++)
+                row[lane] = data[nodes->first[i + lane] + k] * taylor_factor;
+        }
+        least = vec_least_key(least, vec_load(table + i), i);
+    }
+    return least;
+}
+
+/* Takes g(0) of one node, and returns the search for the smallest g(0) that is then left. */
+static inline vec_key take_coefficient(const node_set *nodes, double *table, size_t taken) {
+    const double c = table[taken], z_hi = nodes->two_t.hi[taken], z_lo = nodes->two_t.lo[taken];
+    const vec one = vec_set(1), unused = vec_set(QUIET_NAN);
+    double *row = table + whole_vectors(nodes->count);
+    vec_key least = vec_no_key();
+    for (size_t i = 0; i < nodes->count; i += LANES) {
+        const vec_mask is_z = vec_lane_at(i, taken);
+        /* The low parts keep the gap accurate between close nodes. */
+        const vec gap =
+            (vec_load(nodes->two_t.hi + i) - z_hi) + (vec_load(nodes->two_t.lo + i) - z_lo);
+        const vec inverse_gap = one / vec_select(is_z, one, gap);
+        chebport_int rows = nodes->order[i];
+        vec next = rows > 0 ? vec_load(row) : unused;
+        vec g = vec_select(is_z, next, (vec_load(table + i) - c) * inverse_gap);
+        vec_store(table + i, g);
+        least = vec_least_key(least, g, i);
+        for (; rows > 0; rows--, row += LANES) {
+            const vec updated = (next - g) * inverse_gap;
+            next = rows > 1 ? vec_load(row + LANES) : unused;
+            g = vec_select(is_z, next, updated);
+            vec_store(row, g);
+        }
+    }
+    return least;
+}
+
+void KERNEL(divided_differences)(const node_set *nodes, const double *data, double *table,
+                                 const newton_form *form) {
+    const node_set local = *nodes; /* stores to the table cannot alias a copy */
+    vec_key least = fill_table(&local, data, table);
+    for (size_t k = 0; k < form->terms; k++) {
+        const size_t taken = vec_least_position(least);
+        form->c[k] = table[taken];
+        form->z[k] = local.two_t.hi[taken];
+        if (k + 1 < form->terms)
+            least = take_coefficient(&local, table, taken);
+    }
+}

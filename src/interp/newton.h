@@ -1,0 +1,28 @@
+/* The Newton form, and the two steps that turn data into a Chebyshev series. For kernels only. */
+#ifndef CHEBPORT_INTERP_NEWTON_H
+#define CHEBPORT_INTERP_NEWTON_H
+
+#include "base/vector.h"
+#include "interp/nodes.h"
+
+/* c[0] + c[1] (s - z[0]) + c[2] (s - z[0]) (s - z[1]) + ... in s = 2t. On that interval of length 4
+ * products of many gaps stay near 1; on [-1, 1] the coefficients would overflow near 1070 terms. */
+typedef struct {
+    size_t terms;
+    double *c, *z;
+} newton_form;
+
+/* A bound on the doubles in the table of divided differences. */
+static inline size_t table_size(const hermite_problem *problem) {
+    return problem->conditions + (LANES - 1) * (problem->top_order + 1);
+}
+
+/* Fills the form from data that are laid out like y, with derivatives taken with respect to t.
+ * form->c may be data. */
+void KERNEL(divided_differences)(const node_set *nodes, const double *data, double *table,
+                                 const newton_form *form);
+
+/* values is scratch of form->terms doubles, rounded up to whole vectors. a may be form->c. */
+void KERNEL(newton_to_chebyshev)(const newton_form *form, double *values, double *a);
+
+#endif

@@ -1,0 +1,136 @@
+/* q(1) interpolates the data, dq(r) interpolates the residuals of q(r), and q(r+1) = q(r) + dq(r).
+ * The solves are in double and the residuals in double-double. */
+#include "interp/refine.h"
+
+#include "interp/newton.h"
+#include "interp/residuals.h"
+
+/* Iterations beyond this many only stir rounding errors, and are counted without being run. */
+enum { ITERATIONS_WORTH_RUNNING = 1000 };
+
+/* A polynomial, its residuals and its quality, in working units. */
+typedef struct {
+    double *q, *residuals;
+    quality quality;
+} iterate;
+
+typedef struct {
+    working_problem work;
+    iterate current, best;
+    double *table, *spare; /* scratch, shared by the solve and the residuals */
+} refinement;
+
+size_t KERNEL(refinement_scratch)(const hermite_problem *problem) {
+    return LANES - 1 + 2 * whole_vectors(problem->points) + 3 * whole_vectors(problem->conditions) +
+           table_size(problem) + 3 * (problem->top_order + 1);
+}
+
+static double *take(double **next, size_t count) {
+    double *const start = *next;
+    *next += count;
+    return start;
+}
+
+static void lay_out(refinement *r, const hermite_problem *problem, double *a, double *report,
+                    double *scratch, chebport_int *iwork) {
+    const size_t m = problem->points, n = whole_vectors(problem->conditions);
+    const size_t orders = problem->top_order + 1;
+    double *next = vec_align(scratch);
+    double *const two_t = take(&next, 2 * whole_vectors(m));
+    r->work.problem = problem;
+    r->work.nodes = (node_set){m, iwork, iwork + m, {two_t, two_t + whole_vectors(m)}};
+    r->current.q = take(&next, n);
+    r->current.residuals = take(&next, n);
+    r->spare = take(&next, n);
+    r->table = take(&next, table_size(problem));
+    r->current.quality = (quality){orders, next, next + orders};
+    r->best = (iterate){a, report + orders, {orders, next + 2 * orders, report}};
+}
+
+/* Replaces data by the coefficients of their interpolant. */
+static void solve(const refinement *r, double *data) {
+    const newton_form form = {r->work.problem->conditions, data, r->spare};
+    KERNEL(divided_differences)(&r->work.nodes, data, r->table, &form);
+    KERNEL(newton_to_chebyshev)(&form, r->table, data);
+}
+
+static double sum_of_moduli(const double *a, size_t count) {
+    double sum = 0;
+    for (size_t j = 0; j < count; j++)
+        sum += fabs(a[j]);
+    return sum;
+}
+
+/* Returns whether q changed. The trip through the caller's units lets q underflow or overflow as
+ * it will on return, so that the polynomial judged is the polynomial returned. */
+static bool add_correction(const refinement *r, const double *dq) {
+    const double up = power_of_two(r->work.exponent), down = power_of_two(-r->work.exponent);
+    double *const q = r->current.q;
+    bool changed = false;
+    for (size_t j = 0; j < r->work.problem->conditions; j++) {
+        const double sum = (q[j] + dq[j]) * up * down;
+        changed |= sum != q[j];
+        q[j] = sum;
+    }
+    return changed;
+}
+
+static void keep_as_best(const refinement *r) {
+    const size_t n = r->work.problem->conditions, orders = r->best.quality.orders;
+    memcpy(r->best.q, r->current.q, n * sizeof(double));
+    memcpy(r->best.residuals, r->current.residuals, n * sizeof(double));
+    memcpy(r->best.quality.rms, r->current.quality.rms, orders * sizeof(double));
+    memcpy(r->best.quality.index, r->current.quality.index, orders * sizeof(double));
+}
+
+/* Starts from q(1) in r->current. */
+static refinement_outcome iterate_until_done(const refinement *r, iteration_limits limits) {
+    const size_t n = r->work.problem->conditions;
+    const iterate *const current = &r->current;
+    chebport_int last = limits.total;
+    for (chebport_int iteration = 1;; iteration++) {
+        KERNEL(find_residuals)
+        (&r->work, current->q, (dd_array){r->table, r->spare}, current->residuals,
+         &current->quality);
+        if (iteration == 1 || replaces_best(&current->quality, &r->best.quality))
+            keep_as_best(r);
+
+        /* Stop `extra` iterations after the first accurate polynomial, if that is sooner. */
+        if (is_accurate(&current->quality) && limits.extra < last - iteration)
+            last = iteration + limits.extra;
+        /* Stop at once if every index is 0. */
+        if (iteration == last || largest_index(&current->quality) == 0)
+            return (refinement_outcome){.iterations = iteration};
+
+        /* Stop at once if the correction is larger than the polynomial. */
+        double *const dq = current->residuals;
+        solve(r, dq);
+        if (!islessequal(sum_of_moduli(dq, n), sum_of_moduli(current->q, n)))
+            return (refinement_outcome){.iterations = iteration, .diverged = true};
+
+        /* If nothing changes, every iteration still to come would repeat this one. */
+        if (!add_correction(r, dq) || iteration == ITERATIONS_WORTH_RUNNING)
+            return (refinement_outcome){.iterations = last};
+    }
+}
+
+refinement_outcome KERNEL(refine)(const hermite_problem *problem, iteration_limits limits,
+                                  double *a, double *report, double *scratch, chebport_int *iwork) {
+    const size_t n = problem->conditions;
+    refinement r;
+    lay_out(&r, problem, a, report, scratch, iwork);
+    KERNEL(arrange_nodes)(problem, &r.work.nodes);
+    KERNEL(enter_working_units)(&r.work, r.current.residuals);
+
+    fill(r.current.q, n, 0);
+    solve(&r, r.current.residuals);
+    add_correction(&r, r.current.residuals);
+    refinement_outcome outcome = iterate_until_done(&r, limits);
+
+    for (size_t j = 0; j < n; j++)
+        a[j] *= power_of_two(r.work.exponent);
+    KERNEL(leave_working_units)(&r.work, r.best.residuals);
+    outcome.accurate = is_accurate(&r.best.quality);
+    outcome.diverged |= first_not_finite(a, n) < n;
+    return outcome;
+}

@@ -1,0 +1,156 @@
+/* Refinement converges to the exact interpolant of the caller's data only if all that feeds a
+ * residual is in double-double: t, the scaled data, the differentiated series and its sum. */
+#define ONE_LANE
+#include "interp/residuals.h"
+
+#include "base/double_double.h"
+
+/* A factor fraction 2^exponent, since powers of the half width can leave the range of double. */
+typedef struct {
+    dd fraction; /* in [1, 2) */
+    int64_t exponent;
+} wide_factor;
+
+/* Steps through the orders k of derivative. */
+typedef struct {
+    size_t k, nodes; /* the first `nodes` nodes have a k-th derivative */
+    wide_factor half_width, to_working_units;
+} order_cursor;
+
+static inline wide_factor renormalised(dd value, int64_t exponent) {
+    const int excess = exponent_of(value.hi);
+    const double down = power_of_two(-excess);
+    return (wide_factor){{value.hi * down, value.lo * down}, exponent + excess};
+}
+
+static inline order_cursor first_order(const working_problem *work) {
+    const interval range = work->problem->range, scaled = interval_scaled(range).range;
+    const dd width = dd_difference(scaled.max, scaled.min);
+    return (order_cursor){0,
+                          work->nodes.count,
+                          renormalised(width, interval_exponent(range) - 1),
+                          {{1, 0}, -work->exponent}};
+}
+
+static inline bool next_order(const working_problem *work, order_cursor *at) {
+    if (at->k == work->problem->top_order)
+        return false;
+    at->nodes = nodes_with_order(&work->nodes, ++at->k, at->nodes);
+    at->to_working_units =
+        renormalised(dd_multiply(at->to_working_units.fraction, at->half_width.fraction),
+                     at->to_working_units.exponent + at->half_width.exponent);
+    return true;
+}
+
+static inline size_t position(const working_problem *work, const order_cursor *at, size_t node) {
+    return (size_t)work->nodes.first[node] + at->k;
+}
+
+void KERNEL(enter_working_units)(working_problem *work, double *data) {
+    const double *const y = work->problem->y;
+    int64_t top = INT64_MIN;
+    work->exponent = 0;
+    order_cursor at = first_order(work);
+    do {
+        double largest = 0;
+        for (size_t i = 0; i < at.nodes; i++)
+            largest = larger_magnitude(largest, y[position(work, &at, i)]);
+        if (largest != 0 && exponent_of(largest) + at.to_working_units.exponent > top)
+            top = exponent_of(largest) + at.to_working_units.exponent;
+    } while (next_order(work, &at));
+    work->all_zero = top == INT64_MIN;
+    work->exponent = clamp_exponent(top, MAX_EXPONENT);
+
+    at = first_order(work);
+    do {
+        const wide_factor factor = at.to_working_units;
+        for (size_t i = 0; i < at.nodes; i++) {
+            const size_t j = position(work, &at, i);
+            data[j] = times_power_of_two(y[j], factor.exponent) * factor.fraction.hi;
+        }
+    } while (next_order(work, &at));
+}
+
+void KERNEL(leave_working_units)(const working_problem *work, double *residuals) {
+    order_cursor at = first_order(work);
+    do {
+        const wide_factor factor = at.to_working_units;
+        for (size_t i = 0; i < at.nodes; i++) {
+            double *const residual = residuals + position(work, &at, i);
+            *residual = times_power_of_two(*residual / factor.fraction.hi, -factor.exponent);
+        }
+    } while (next_order(work, &at));
+}
+
+/* d(j-1) = d(j+1) + 2j a(j), in place. Returns the sum of the moduli of the result. */
+static double differentiate_precisely(dd_array a, size_t terms) {
+    dd current = {0, 0}, above = {0, 0};
+    double size = 0, factor = 2 * (double)(int64_t)(terms - 1);
+    for (size_t j = terms - 1; j > 0; j--) {
+        dd below = dd_mul_add(factor, a.hi[j], above.hi);
+        below.lo = vec_mul_add(factor, a.lo[j], below.lo) + above.lo;
+        size += fabs(below.hi + below.lo);
+        a.hi[j] = current.hi;
+        a.lo[j] = current.lo;
+        above = current;
+        current = below;
+        factor -= 2;
+    }
+    a.hi[0] = current.hi;
+    a.lo[0] = current.lo;
+    return size;
+}
+
+/* Stores the residuals of one order and returns their root mean square. They are squared relative
+ * to `size`, since the squares themselves could overflow or vanish. */
+static double residuals_of_order(const working_problem *work, const order_cursor *at,
+                                 dd_array derivative, double size, double *residuals) {
+    enum { BATCH = 8 * MAX_LANES };
+    const wide_factor factor = at->to_working_units;
+    const int size_exponent = size > 0 ? exponent_of(size) : 0;
+    const double down = power_of_two(-size_exponent);
+    double hi[BATCH], lo[BATCH], squares = 0;
+    const dd_array values = {hi, lo};
+    for (size_t first = 0; first < at->nodes; first += BATCH) {
+        const size_t count = min_size(BATCH, at->nodes - first);
+        const dd_array two_t = {work->nodes.two_t.hi + first, work->nodes.two_t.lo + first};
+        KERNEL(precise_values)
+        (derivative, work->problem->conditions - at->k, two_t, count, &values);
+        for (size_t i = 0; i < count; i++) {
+            const size_t j = position(work, at, first + i);
+            const double y = times_power_of_two(work->problem->y[j], factor.exponent);
+            const double residual = vec_exact_mul_sub(y, factor.fraction.hi, hi[i]) +
+                                    vec_mul_add(y, factor.fraction.lo, -lo[i]);
+            residuals[j] = residual;
+            squares += (residual * down) * (residual * down);
+        }
+    }
+    return sqrt(squares / (double)(int64_t)at->nodes) * power_of_two(size_exponent);
+}
+
+/* Where the size has overflowed, or is so small that residuals underflow, nothing is certified. */
+static double performance_index(const working_problem *work, double rms, double size) {
+    if (work->all_zero)
+        return 0;
+    if (!isfinite(size))
+        return QUIET_NAN;
+    return size < 0x1p-900 ? HUGE_VAL : rms / size;
+}
+
+void KERNEL(find_residuals)(const working_problem *work, const double *q, dd_array scratch,
+                            double *residuals, const quality *result) {
+    const size_t terms = work->problem->conditions;
+    double size = 0;
+    for (size_t j = 0; j < terms; j++) {
+        scratch.hi[j] = q[j];
+        scratch.lo[j] = 0;
+        size += fabs(q[j]);
+    }
+    order_cursor at = first_order(work);
+    do {
+        if (at.k > 0)
+            size = larger_magnitude(size, differentiate_precisely(scratch, terms - at.k + 1));
+        result->rms[at.k] = residuals_of_order(work, &at, scratch, size, residuals);
+        result->index[at.k] = performance_index(work, result->rms[at.k], size);
+    } while (next_order(work, &at));
+}

@@ -1,0 +1,28 @@
+/* The data and residuals of a problem in working units. For kernels only.
+ *
+ * In working units derivatives are taken with respect to t, and everything is divided by a power of
+ * two that brings the largest datum near 1. Then nothing overflows or underflows before its time.
+ */
+#ifndef CHEBPORT_INTERP_RESIDUALS_H
+#define CHEBPORT_INTERP_RESIDUALS_H
+
+#include "interp/nodes.h"
+#include "interp/quality.h"
+
+typedef struct {
+    const hermite_problem *problem;
+    node_set nodes;
+    int exponent; /* a coefficient of 1 in working units is 2^exponent to the caller */
+    bool all_zero;
+} working_problem;
+
+/* Chooses the units, and puts y in them. */
+void KERNEL(enter_working_units)(working_problem *work, double *data);
+
+void KERNEL(leave_working_units)(const working_problem *work, double *residuals);
+
+/* The residuals of the series q, each found in double-double and then rounded, and its quality. */
+void KERNEL(find_residuals)(const working_problem *work, const double *q, dd_array scratch,
+                            double *residuals, const quality *result);
+
+#endif
