@@ -1,0 +1,75 @@
+/* Forsythe's method: the three-term recurrence, run on the weighted values of the polynomials at
+ * the points, with each term taken from the residual as in modified Gram-Schmidt. */
+#include "fit/least_squares.h"
+
+#include "series/interval_map.h"
+
+/* The product of the 2 beta[j] stays near 1 on evenly weighted, well spread points. Its fall is
+ * what the recurrence has lost to cancellation: weights of 1e10 beside 1 take it to 1e-10. */
+#define LEAST_GROWTH 1e-4
+
+typedef struct {
+    double *current;  /* beta[j] p(j), weighted */
+    double *previous; /* p(j-1), weighted */
+    double *residual;
+} columns;
+
+/* Of u = columns.current and r = columns.residual. */
+typedef struct {
+    double u_u, u_t_u, u_r, r_r;
+} inner_products;
+
+typedef struct {
+    double alpha, beta, c;
+} term;
+
+/* In one pass: removes a term from the residual, steps the recurrence, and takes the inner products
+ * for the next term. With no term to remove, only takes the inner products. */
+static inline inner_products advance(const fit_data *data, columns at, const term *removed) {
+    const scaled_interval scaled = interval_scaled(data->range);
+    const double *const x = data->x;
+    const size_t count = data->count;
+    const term done = removed != NULL ? *removed : (term){0, 1, 0};
+    const double inverse_beta = 1 / done.beta;
+    vec u_u = vec_set(0), u_t_u = u_u, u_r = u_u, r_r = u_u;
+    for (size_t i = 0; i < count; i += LANES) {
+        const size_t left = count - i;
+        const vec t = normalised(vec_load_up_to(x + i, left) * scaled.factor, scaled.range);
+        vec u = vec_load_up_to(at.current + i, left), r = vec_load_up_to(at.residual + i, left);
+        if (removed != NULL) {
+            const vec p = u * inverse_beta;
+            r = vec_mul_add(vec_set(-done.c), p, r);
+            u = vec_mul_add(t - done.alpha, p, -done.beta * vec_load_up_to(at.previous + i, left));
+            vec_store_up_to(at.previous + i, left, p);
+            vec_store_up_to(at.current + i, left, u);
+            vec_store_up_to(at.residual + i, left, r);
+        }
+        u_u = vec_mul_add(u, u, u_u);
+        u_t_u = vec_mul_add(u * t, u, u_t_u);
+        u_r = vec_mul_add(u, r, u_r);
+        r_r = vec_mul_add(r, r, r_r);
+    }
+    return (inner_products){vec_sum(u_u), vec_sum(u_t_u), vec_sum(u_r), vec_sum(r_r)};
+}
+
+bool KERNEL(forsythe)(const fit_data *data, double *v, double *r, double *spare,
+                      orthogonal_fit *fit) {
+    const columns at = {v, spare, r};
+    fill(spare, data->count, 0);
+    inner_products sums = advance(data, at, NULL);
+    double growth = 1;
+    for (size_t j = 0; j < fit->terms; j++) {
+        const double beta = sqrt(sums.u_u);
+        growth *= j > 0 ? 2 * beta : 1;
+        if (beta < LEAST_GROWTH || growth < LEAST_GROWTH)
+            return false;
+        const term next = {sums.u_t_u / sums.u_u, beta, sums.u_r / beta};
+        fit->alpha[j] = next.alpha;
+        fit->beta[j] = next.beta;
+        fit->c[j] = next.c;
+        sums = advance(data, at, &next);
+    }
+    fit->remainder = sqrt(sums.r_r);
+    /* A smaller remainder may have lost squares to underflow. */
+    return fit->remainder == 0 || fit->remainder > 0x1p-480;
+}

@@ -1,0 +1,59 @@
+#include "fit/least_squares.h"
+
+/* Sets v = w factor and r = w target, with each of w, factor and target scaled by a power of two.
+ * Returns false if a target that counts is not finite. */
+static bool weigh(const fit_data *data, double *v, double *r, orthogonal_fit *fit) {
+    const double *target = data->y;
+    if (data->reduce != NULL) {
+        data->reduce(data->context, v, r);
+        target = r;
+    } else {
+        fill(v, data->count, 1);
+    }
+
+    double top_w = 0, top_factor = 0, top_target = 0;
+    for (size_t i = 0; i < data->count; i++) {
+        if (data->w[i] != 0) {
+            top_w = larger_magnitude(top_w, data->w[i]);
+            top_factor = larger_magnitude(top_factor, v[i]);
+            top_target = larger_magnitude(top_target, target[i]);
+        }
+    }
+    fit->value_exponent = exponent_of(top_target) - exponent_of(top_factor);
+    fit->residual_exponent = exponent_of(top_target) + exponent_of(top_w);
+    if (!isfinite(top_target) || !isfinite(top_factor))
+        return false;
+
+    const double w_scale = power_of_two(-exponent_of(top_w));
+    const double factor_scale = power_of_two(-exponent_of(top_factor));
+    const double target_scale = power_of_two(-exponent_of(top_target));
+    for (size_t i = 0; i < data->count; i++) {
+        const double w = fabs(data->w[i]) * w_scale;
+        v[i] = w != 0 ? w * (v[i] * factor_scale) : 0;
+        r[i] = w != 0 ? w * (target[i] * target_scale) : 0;
+    }
+    return true;
+}
+
+void chebport_least_squares(const fit_data *data, orthogonal_fit *fit, double *scratch) {
+    double *const v = scratch, *const r = v + data->count, *const spare = r + data->count;
+    if (!weigh(data, v, r, fit)) {
+        fill(fit->alpha, fit->terms, 0);
+        fill(fit->beta, fit->terms, 1);
+        fill(fit->c, fit->terms, QUIET_NAN);
+        fit->remainder = QUIET_NAN;
+    } else if (!BEST_KERNEL(forsythe)(data, v, r, spare, fit)) {
+        weigh(data, v, r, fit);
+        chebport_fit_by_rotations(data, v, r, fit);
+    }
+}
+
+/* The residual of a shorter fit is the remainder and the terms left out, all orthogonal. */
+void chebport_replace_by_rms_residuals(const orthogonal_fit *fit, size_t points) {
+    double norm = fit->remainder;
+    for (size_t j = fit->terms; j-- > 0;) {
+        const double rms = points > j + 1 ? norm / sqrt((double)(points - j - 1)) : 0 * norm;
+        norm = hypot(norm, fit->c[j]);
+        fit->c[j] = times_power_of_two(rms, fit->residual_exponent);
+    }
+}

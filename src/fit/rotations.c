@@ -1,0 +1,66 @@
+/* The same recurrence coefficients as Forsythe's, by plane rotations. It is slower, but no ratio of
+ * weights disturbs it. alpha and beta form a tridiagonal matrix; a new point borders it with one
+ * row, which rotations then chase to the bottom (Rutishauser; Gragg and Harrod; Reichel). */
+#include "fit/least_squares.h"
+
+#include "series/interval_map.h"
+
+typedef struct {
+    double cos, sin, length;
+} rotation;
+
+static inline double length_of(double a, double b) {
+    const double squares = a * a + b * b;
+    return squares > 0x1p-900 ? sqrt(squares) : hypot(a, b);
+}
+
+/* Turns (a, b) into (length, 0). */
+static inline rotation rotation_onto_first(double a, double b) {
+    const double length = length_of(a, b);
+    return length > 0 ? (rotation){a / length, b / length, length} : (rotation){1, 0, 0};
+}
+
+/* Returns what is left of second. */
+static inline double rotate(rotation g, double *first, double second) {
+    const double left = g.cos * second - g.sin * *first;
+    *first = g.cos * *first + g.sin * second;
+    return left;
+}
+
+static void add_point(orthogonal_fit *fit, double t, double v, double r) {
+    /* The new row has `diagonal` on the diagonal, `above` in column j - 1 and `beside` in j. */
+    double diagonal = t, above = v;
+    rotation g = {1, 0, 0};
+    for (size_t j = 0; j < fit->terms; j++) {
+        const double beside = -g.sin * fit->beta[j];
+        g = rotation_onto_first(g.cos * fit->beta[j], above);
+        fit->beta[j] = g.length;
+        const double turn = g.sin * (diagonal - fit->alpha[j]) + 2 * g.cos * beside;
+        fit->alpha[j] += g.sin * turn;
+        diagonal -= g.sin * turn;
+        above = g.cos * turn - beside;
+        r = rotate(g, &fit->c[j], r);
+    }
+    fit->remainder = length_of(fit->remainder, r);
+}
+
+void chebport_fit_by_rotations(const fit_data *data, const double *v, const double *r,
+                               orthogonal_fit *fit) {
+    const scaled_interval scaled = interval_scaled(data->range);
+    fill(fit->alpha, fit->terms, 0);
+    fill(fit->beta, fit->terms, 0);
+    fill(fit->c, fit->terms, 0);
+    fit->remainder = 0;
+    for (size_t i = 0; i < data->count;) {
+        /* Points at one x are merged first. Rounding would otherwise set them slightly apart, and
+         * two heavy ones would then dictate a slope. */
+        const double x = data->x[i];
+        double merged_v = v[i], merged_r = r[i];
+        for (i++; i < data->count && data->x[i] == x; i++) {
+            const rotation g = rotation_onto_first(merged_v, v[i]);
+            merged_v = g.length;
+            fit->remainder = length_of(fit->remainder, rotate(g, &merged_r, r[i]));
+        }
+        add_point(fit, normalised(x * scaled.factor, scaled.range), merged_v, merged_r);
+    }
+}

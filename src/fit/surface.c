@@ -1,0 +1,111 @@
+/* Fits each line in x, then fits each coefficient across the lines in y, weighted by the inverse of
+ * its standard deviation. It is the quotient by the factor in x whose coefficients are fitted in y:
+ * weights that differ between coefficients would not preserve the factor itself. */
+#include "fit/surface.h"
+
+#include "fit/expansion.h"
+#include "series/evaluate.h"
+#include "series/product.h"
+
+typedef struct {
+    fit_data data;
+    const surface_axis *axis;
+} curve_problem;
+
+static size_t free_terms(const surface_axis *axis) { return axis->terms - axis->factor_terms + 1; }
+
+static void reduce(const void *context, double *factor, double *target) {
+    const curve_problem *const curve = context;
+    const fit_data *const data = &curve->data;
+    BEST_KERNEL(evaluate_many)
+    (curve->axis->factor, curve->axis->factor_terms, data->range, data->count, data->x, factor);
+    memcpy(target, data->y, data->count * sizeof *target);
+}
+
+/* Returns the scratch that the fit leaves free: 3 count doubles, and count >= fit->terms. */
+static double *fit_curve(curve_problem curve, orthogonal_fit *fit, double *work) {
+    const size_t terms = free_terms(curve.axis);
+    *fit = (orthogonal_fit){
+        .terms = terms, .alpha = work, .beta = work + terms, .c = work + 2 * terms};
+    curve.data.reduce = curve.axis->factor_terms > 1 ? reduce : NULL;
+    curve.data.context = &curve;
+    chebport_least_squares(&curve.data, fit, work + 3 * terms);
+    return work + 3 * terms;
+}
+
+/* Writes the quotient's coefficients and their weights, in units of 2^unit, `stride` apart. The
+ * inverse normal matrix is the sum of p p' over the coefficient vectors p of the orthonormal
+ * polynomials. */
+static void fit_line(curve_problem line, int unit, double *coefficient, double *weight,
+                     size_t stride, double *work) {
+    orthogonal_fit fit;
+    double *const scratch = fit_curve(line, &fit, work);
+    expansion e = chebport_start_expansion(&fit, NULL, 1, scratch);
+    for (size_t j = 0; j < fit.terms; j++) {
+        chebport_add_term(&e);
+        weight[j * stride] = 0;
+        for (size_t i = 0; i <= j; i++)
+            weight[i * stride] = hypot(weight[i * stride], e.polynomial[i]);
+    }
+    for (size_t i = 0; i < fit.terms; i++) {
+        const double deviation = weight[i * stride];
+        const int exponent = fit.residual_exponent - fit.value_exponent - unit;
+        coefficient[i * stride] = expansion_coefficient(&e, i);
+        weight[i * stride] = deviation != 0 ? times_power_of_two(1 / deviation, exponent) : 0;
+    }
+}
+
+static void fit_across_lines(const surface_data *data, const double *coefficient,
+                             const double *weight, double *a, double *work) {
+    static const double middle = 0; /* where a single line lies */
+    const surface_axis *const axis = &data->in_y;
+    curve_problem curve = {{{-1, 1}, data->lines, &middle, coefficient, weight, NULL, NULL}, axis};
+    if (data->lines > 1) {
+        curve.data.range = (interval){data->y[0], data->y[data->lines - 1]};
+        curve.data.x = data->y;
+    }
+    orthogonal_fit fit;
+    double *const scratch = fit_curve(curve, &fit, work);
+    expansion e = chebport_start_expansion(&fit, NULL, 1, scratch);
+    while (e.added < fit.terms)
+        chebport_add_term(&e);
+    if (axis->factor_terms > 1)
+        chebport_multiply_series(e.sum, 1, fit.terms, axis->factor, axis->factor_terms, a);
+    else
+        memcpy(a, e.sum, fit.terms * sizeof *a);
+    for (size_t j = 0; j < axis->terms; j++)
+        a[j] = times_power_of_two(a[j], fit.value_exponent);
+}
+
+void chebport_fit_surface(const surface_data *data, double *a, double *work) {
+    const surface_axis *const in_x = &data->in_x;
+    const size_t lines = data->lines, rows = free_terms(in_x), columns = data->in_y.terms;
+    double *const coefficient = work, *const weight = work + rows * lines;
+    double *const scratch = weight + rows * lines;
+
+    size_t total = 0;
+    for (size_t s = 0; s < lines; s++)
+        total += (size_t)data->points[s];
+    const int unit =
+        exponent_of(largest_modulus(data->w, total)) +
+        (in_x->factor_terms > 1 ? exponent_of(largest_modulus(in_x->factor, in_x->factor_terms))
+                                : 0);
+
+    for (size_t s = 0, first = 0; s < lines; first += (size_t)data->points[s++]) {
+        const fit_data line = {.range = {data->xmin[s], data->xmax[s]},
+                               .count = (size_t)data->points[s],
+                               .x = data->x + first,
+                               .y = data->f + first,
+                               .w = data->w + first};
+        fit_line((curve_problem){line, in_x}, unit, coefficient + s, weight + s, lines, scratch);
+    }
+    for (size_t i = 0; i < rows; i++)
+        fit_across_lines(data, coefficient + i * lines, weight + i * lines, a + i * columns,
+                         scratch);
+
+    for (size_t j = 0; j < columns && in_x->factor_terms > 1; j++) {
+        chebport_multiply_series(a + j, columns, rows, in_x->factor, in_x->factor_terms, scratch);
+        for (size_t i = 0; i < in_x->terms; i++)
+            a[i * columns + j] = scratch[i];
+    }
+}

@@ -1,0 +1,29 @@
+/* A surface fitted to data on lines of constant y. */
+#ifndef CHEBPORT_FIT_SURFACE_H
+#define CHEBPORT_FIT_SURFACE_H
+
+#include "chebport_config.h"
+
+#include <stddef.h>
+
+/* The fit in one variable has `terms` coefficients and contains the series `factor`, which is not
+ * read if factor_terms is 1. */
+typedef struct {
+    size_t terms, factor_terms;
+    const double *factor;
+} surface_axis;
+
+/* Line s lies at y[s], which increases with s, and has the next points[s] elements of x, f and w on
+ * the interval [xmin[s], xmax[s]]. */
+typedef struct {
+    size_t lines;
+    const chebport_int *points;
+    const double *y, *xmin, *xmax, *x, *f, *w;
+    surface_axis in_x, in_y;
+} surface_data;
+
+/* Coefficient (i, j) goes to a[i in_y.terms + j]. work has
+ * 3 sum(points) + 2 lines in_x.terms + 5 max(in_x.terms, in_y.terms) doubles. */
+void chebport_fit_surface(const surface_data *data, double *a, double *work);
+
+#endif
