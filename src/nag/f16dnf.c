@@ -1,0 +1,18 @@
+#include "chebport.h"
+
+void f16dnf_(const chebport_int *n, const chebport_int x[], const chebport_int *incx,
+             chebport_int *k, chebport_int *i) {
+    const size_t count = *n > 0 ? (size_t)*n : 0;
+    const size_t step = *incx < 0 ? 0 - (size_t)*incx : (size_t)*incx;
+    chebport_int position = 0, largest = 0;
+    for (size_t j = 0; j < count; j++) {
+        /* As in the BLAS, a negative increment starts at the far end. */
+        const chebport_int element = x[(*incx < 0 ? count - 1 - j : j) * step];
+        if (j == 0 || element > largest) {
+            position = (chebport_int)j + 1;
+            largest = element;
+        }
+    }
+    *k = position;
+    *i = largest;
+}

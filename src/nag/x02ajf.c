@@ -1,0 +1,4 @@
+#include "base/binary64.h"
+#include "chebport.h"
+
+double x02ajf_(void) { return UNIT_ROUNDOFF; }
