@@ -18,7 +18,7 @@ set(compiled_per_backend
 
 set(backends portable)
 set(avx2_flags -mavx2 -mfma)
-set(avx512_flags -mavx2 -mfma -mavx512f -mavx512dq)
+set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq)
 include(CheckSymbolExists)
 check_symbol_exists(__x86_64__ "" CHEBPORT_TARGET_IS_X86_64)
 check_symbol_exists(__i386__ "" CHEBPORT_TARGET_IS_I386)

@@ -6,13 +6,15 @@
 #ifndef CHEBPORT_BASE_BACKEND_H
 #define CHEBPORT_BASE_BACKEND_H
 
-/* Hints that any compiler may ignore. COLD keeps a rare path out of line, so that the usual path
+/* Hints that any compiler may ignore. They keep a rare path out of line, so that the usual path
  * needs no stack frame. */
 #if defined(__GNUC__) && !defined(_WIN32)
 #define COLD __attribute__((cold, noinline))
+#define OUT_OF_LINE __attribute__((noinline))
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 #else
 #define COLD
+#define OUT_OF_LINE
 #define PRINTF_LIKE(position)
 #endif
 
@@ -31,26 +33,32 @@ typedef enum { BACKEND_UNCHOSEN, BACKEND_PORTABLE, BACKEND_AVX2, BACKEND_AVX512 
 extern backend chebport_chosen_backend;
 COLD backend chebport_choose_backend(void);
 
+/* BACKEND_UNCHOSEN until the first call of current_backend(). */
+static inline backend chosen_backend(void) {
+    return __atomic_load_n(&chebport_chosen_backend, __ATOMIC_RELAXED);
+}
+
 static inline backend current_backend(void) {
-    const backend chosen = __atomic_load_n(&chebport_chosen_backend, __ATOMIC_RELAXED);
+    const backend chosen = chosen_backend();
     return chosen != BACKEND_UNCHOSEN ? chosen : chebport_choose_backend();
 }
 
-#define DECLARE_KERNEL(name)                                                                       \
-    name##_kernel chebport_##name##_portable, chebport_##name##_avx2, chebport_##name##_avx512
-#define KERNEL_ON(which, name)                                                                     \
-    ((which) == BACKEND_AVX512 ? chebport_##name##_avx512                                          \
-     : (which) == BACKEND_AVX2 ? chebport_##name##_avx2                                            \
-                               : chebport_##name##_portable)
+#define EVERY_BUILD_OF(name)                                                                       \
+    chebport_##name##_portable, chebport_##name##_avx2, chebport_##name##_avx512
 
 #else
 
+static inline backend chosen_backend(void) { return BACKEND_PORTABLE; }
 static inline backend current_backend(void) { return BACKEND_PORTABLE; }
-#define DECLARE_KERNEL(name) name##_kernel chebport_##name##_portable
-#define KERNEL_ON(which, name) ((void)(which), chebport_##name##_portable)
+
+#define EVERY_BUILD_OF(name) chebport_##name##_portable
 
 #endif
 
+#define DECLARE_KERNEL(name)                                                                       \
+    name##_kernel EVERY_BUILD_OF(name);                                                            \
+    static name##_kernel *const name##_builds[] = {0, EVERY_BUILD_OF(name)}
+#define KERNEL_ON(which, name) name##_builds[which]
 #define BEST_KERNEL(name) KERNEL_ON(current_backend(), name)
 
 /* The most doubles that any back end holds in a vector. */

@@ -38,7 +38,7 @@ static inline double vec_sum(vec a) {
     return pair[0] + pair[1];
 }
 static inline vec vec_sign(vec a) {
-    return _mm256_or_pd(_mm256_and_pd(a, vec_set(-0.0)), vec_set(1));
+    return _mm256_or_pd(vec_set(1), _mm256_and_pd(a, vec_set(-0.0)));
 }
 static inline vec vec_round(vec a) {
     return _mm256_round_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);

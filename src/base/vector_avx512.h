@@ -30,7 +30,7 @@ static inline vec vec_abs(vec a) { return _mm512_abs_pd(a); }
 static inline vec vec_min(vec a, vec b) { return _mm512_min_pd(a, b); }
 static inline double vec_sum(vec a) { return _mm512_reduce_add_pd(a); }
 static inline vec vec_sign(vec a) {
-    return _mm512_or_pd(_mm512_and_pd(a, vec_set(-0.0)), vec_set(1));
+    return _mm512_or_pd(vec_set(1), _mm512_and_pd(a, vec_set(-0.0)));
 }
 static inline vec vec_round(vec a) {
     return _mm512_roundscale_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
@@ -54,7 +54,10 @@ static inline vec_key vec_least_key(vec_key least, vec a, size_t first) {
     return _mm512_min_epi64(least, ((vec_key)a & KEY_MAGNITUDE_BITS) | positions_from(first));
 }
 static inline size_t vec_least_position(vec_key least) {
-    return (size_t)(_mm512_reduce_min_epi64(least) & KEY_POSITION_BITS);
+    least = _mm512_min_epi64(least, _mm512_shuffle_i64x2(least, least, 0x4e));
+    least = _mm512_min_epi64(least, _mm512_shuffle_i64x2(least, least, 0xb1));
+    least = _mm512_min_epi64(least, _mm512_unpackhi_epi64(least, least));
+    return (size_t)(least[0] & KEY_POSITION_BITS);
 }
 
 #endif

@@ -35,16 +35,16 @@ static vec_key fill_table(const node_set *nodes, const double *data, double *tab
 
 /* Takes g(0) of one node, and returns the search for the smallest g(0) that is then left. */
 static inline vec_key take_coefficient(const node_set *nodes, double *table, size_t taken) {
-    const double c = table[taken], z_hi = nodes->two_t.hi[taken], z_lo = nodes->two_t.lo[taken];
-    const vec one = vec_set(1), unused = vec_set(QUIET_NAN);
+    const double c = table[taken];
+    const dd z = node_at(nodes, taken);
+    const vec unused = vec_set(QUIET_NAN);
     double *row = table + whole_vectors(nodes->count);
     vec_key least = vec_no_key();
     for (size_t i = 0; i < nodes->count; i += LANES) {
         const vec_mask is_z = vec_lane_at(i, taken);
-        /* The low parts keep the gap accurate between close nodes. */
-        const vec gap =
-            (vec_load(nodes->two_t.hi + i) - z_hi) + (vec_load(nodes->two_t.lo + i) - z_lo);
-        const vec inverse_gap = one / vec_select(is_z, one, gap);
+        const vec inverse_gap = nodes->inverse_gaps != NULL
+                                    ? vec_load(nodes->inverse_gaps + taken * FEW_NODES + i)
+                                    : inverse_gaps_from(nodes, z, is_z, i);
         chebport_int rows = nodes->order[i];
         vec next = rows > 0 ? vec_load(row) : unused;
         vec g = vec_select(is_z, next, (vec_load(table + i) - c) * inverse_gap);
@@ -67,8 +67,8 @@ void KERNEL(divided_differences)(const node_set *nodes, const double *data, doub
     for (size_t k = 0; k < form->terms; k++) {
         const size_t taken = vec_least_position(least);
         form->c[k] = table[taken];
-        form->z[k] = local.two_t.hi[taken];
         if (k + 1 < form->terms)
             least = take_coefficient(&local, table, taken);
+        form->z[k] = local.two_t.hi[taken];
     }
 }

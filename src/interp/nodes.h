@@ -2,6 +2,7 @@
 #ifndef CHEBPORT_INTERP_NODES_H
 #define CHEBPORT_INTERP_NODES_H
 
+#include "base/double_double.h"
 #include "interp/interpolate.h"
 #include "series/precise_values.h"
 
@@ -11,10 +12,26 @@ typedef struct {
     chebport_int *order;
     chebport_int *first; /* where the node's data start in y */
     dd_array two_t;      /* padded to whole vectors with quiet NaN, which raises no exception */
+    const double *inverse_gaps; /* for few nodes, a row of inverse_gaps_from() for each; or NULL */
 } node_set;
 
-/* Fills the arrays of nodes. */
-void KERNEL(arrange_nodes)(const hermite_problem *problem, const node_set *nodes);
+/* Up to this many nodes, a solve is bound by the latency of its divisions. */
+enum { FEW_NODES = 16 };
+
+/* Fills the arrays of nodes. gap_table has FEW_NODES^2 doubles. */
+void KERNEL(arrange_nodes)(const hermite_problem *problem, node_set *nodes, double *gap_table);
+
+static inline dd node_at(const node_set *nodes, size_t i) {
+    return (dd){vec_set(nodes->two_t.hi[i]), vec_set(nodes->two_t.lo[i])};
+}
+
+/* 1/(s - z) for the vector of nodes s from `first` on, and 1 in the lane of z itself. The low parts
+ * keep the gap accurate between close nodes. */
+static inline vec inverse_gaps_from(const node_set *nodes, dd z, vec_mask is_z, size_t first) {
+    const vec gap =
+        (vec_load(nodes->two_t.hi + first) - z.hi) + (vec_load(nodes->two_t.lo + first) - z.lo);
+    return 1.0 / vec_select(is_z, vec_set(1), gap);
+}
 
 /* How many nodes have a k-th derivative, given that at most `bound` do. */
 static inline size_t nodes_with_order(const node_set *nodes, size_t k, size_t bound) {

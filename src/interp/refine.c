@@ -38,7 +38,7 @@ static void lay_out(refinement *r, const hermite_problem *problem, double *a, do
     double *next = vec_align(scratch);
     double *const two_t = take(&next, 2 * whole_vectors(m));
     r->work.problem = problem;
-    r->work.nodes = (node_set){m, iwork, iwork + m, {two_t, two_t + whole_vectors(m)}};
+    r->work.nodes = (node_set){m, iwork, iwork + m, {two_t, two_t + whole_vectors(m)}, NULL};
     r->current.q = take(&next, n);
     r->current.residuals = take(&next, n);
     r->spare = take(&next, n);
@@ -118,8 +118,9 @@ refinement_outcome KERNEL(refine)(const hermite_problem *problem, iteration_limi
                                   double *a, double *report, double *scratch, chebport_int *iwork) {
     const size_t n = problem->conditions;
     refinement r;
+    vec gap_table[FEW_NODES * FEW_NODES / LANES];
     lay_out(&r, problem, a, report, scratch, iwork);
-    KERNEL(arrange_nodes)(problem, &r.work.nodes);
+    KERNEL(arrange_nodes)(problem, &r.work.nodes, (double *)gap_table);
     KERNEL(enter_working_units)(&r.work, r.current.residuals);
 
     fill(r.current.q, n, 0);

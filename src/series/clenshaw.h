@@ -1,85 +1,110 @@
 /* Clenshaw's recurrence in a form that is accurate on all of [-1, 1] and has no branch on t.
  *
  * With s = T2(t), the even terms are a series in Tk(s), and the odd terms are t times a series in
- * polynomials of the third kind. Both obey b(k) = a + 2s b(k+1) - b(k+2), and they run side by
- * side, which halves the dependency chain. Near s = +-1 that recurrence loses accuracy, so it is
- * run in Reinsch's form about the nearer end e = +-1, on the differences d(k) = b(k) - e b(k+1):
+ * polynomials of the third kind. The two run side by side, which halves the dependency chain. With
+ * e the sign of s, and the k-th coefficient a of each multiplied by e^k, both obey
+ * b(k) = a + 2|s| b(k+1) - b(k+2). Near |s| = 1 that loses accuracy, so it is run in Reinsch's
+ * form, on the differences d(k) = b(k) - b(k+1):
  *
- *     d(k) = a + e d(k+1) + 2(s - e) b(k+1),    b(k) = d(k) + e b(k+1).
+ *     d(k) = a + d(k+1) + 2(|s| - 1) b(k+1),    b(k) = b(k+1) + d(k).
  *
- * 2(s - e) is 4t^2 or -4(1 - t^2), and callers supply 1 - t^2 without cancellation. On random
- * series the error is below (4 + 2 sqrt(n)) 2^-53 sum|a|. */
+ * 2(|s| - 1) is -4 min(t^2, 1 - t^2), which is found without cancellation. On random series the
+ * error is below (4 + 2 sqrt(n)) 2^-53 sum|a|. */
 #ifndef CHEBPORT_SERIES_CLENSHAW_H
 #define CHEBPORT_SERIES_CLENSHAW_H
 
 #include "series/interval_map.h"
 
 typedef struct {
-    vec t, end, offset; /* t, e and 2(s - e) */
+    vec t, sign, offset; /* t, e and 2(|s| - 1) */
 } clenshaw_point;
+
+/* cos2 and sin2 are t^2 and 1 - t^2, each times `scale`. */
+static inline clenshaw_point clenshaw_at(vec t, vec cos2, vec sin2, double scale) {
+    return (clenshaw_point){t, vec_sign(cos2 - sin2), vec_min(cos2, sin2) * (-4 / scale)};
+}
+
+/* Rounding errors in the point cost about sqrt(terms) units. A series longer than this repays the
+ * time to avoid them. */
+enum { SHORT_SERIES = 40 };
+
+/* With l and r the distances to the ends, t = (l - r)/width and 1 - t^2 = 4 l r/width^2. */
+static inline clenshaw_point clenshaw_in(interval range, vec x, size_t terms) {
+    if (terms <= SHORT_SERIES) {
+        const vec l = x - range.min, r = range.max - x;
+        const double width = interval_width(range);
+        return clenshaw_at(normalised(x, range), (l - r) * (l - r), (l + l) * (r + r),
+                           width * width);
+    }
+    const dd t = precisely_normalised(x, range);
+    const vec cross = 2.0 * t.hi * t.lo;
+    return clenshaw_at(t.hi, vec_mul_add(t.hi, t.hi, cross),
+                       -cross - vec_exact_mul_sub(t.hi, t.hi, vec_set(1)), 1);
+}
+
+/* A series, taken four coefficients at a time: `top` is the last four, filled out with zeros. */
+typedef struct {
+    const double *a;
+    size_t stride, below_top;
+    double top[4];
+} clenshaw_series;
+
+static inline clenshaw_series clenshaw_of(const double *a, size_t stride, size_t terms) {
+    const size_t extra = (terms - 1) % 4, below_top = terms - 1 - extra;
+    const double *const top = a + below_top * stride;
+    return (clenshaw_series){a,
+                             stride,
+                             below_top,
+                             {top[0], extra >= 1 ? top[stride] : 0,
+                              extra >= 2 ? top[2 * stride] : 0, extra >= 3 ? top[3 * stride] : 0}};
+}
 
 typedef struct {
     vec b, d;
 } clenshaw_state;
+
+/* The steps for an even k and for the odd k below it. */
+static inline void clenshaw_steps(clenshaw_state *state, const clenshaw_point *at, double a_even,
+                                  double a_odd) {
+    vec d = vec_mul_add(at->offset, state->b, state->d + a_even), b = state->b + d;
+    d = vec_mul_add(at->offset, b, vec_mul_add(at->sign, vec_set(a_odd), d));
+    *state = (clenshaw_state){b + d, d};
+}
 
 /* The sum is even + t odd at t, and even - t odd at -t. */
 typedef struct {
     vec even, odd;
 } clenshaw_parts;
 
-static inline clenshaw_point clenshaw_at(vec t, vec one_minus_t_squared) {
-    const vec t_squared = t * t, end = vec_sign(t_squared - one_minus_t_squared);
-    return (clenshaw_point){t, end, -4.0 * end * vec_min(t_squared, one_minus_t_squared)};
-}
-
-/* 1 - t^2 = 4g(1 - g), where g is the distance to the nearer end over the width. */
-static inline clenshaw_point clenshaw_in(interval range, vec x) {
-    const vec g = vec_min(x - range.min, range.max - x) / (range.max - range.min);
-    return clenshaw_at(normalised(x, range), 4.0 * vec_mul_add(-g, g, g));
-}
-
-static inline void clenshaw_step(clenshaw_state *state, const clenshaw_point *at, double a) {
-    state->d = vec_mul_add(at->offset, state->b, vec_mul_add(at->end, state->d, vec_set(a)));
-    state->b = vec_mul_add(at->end, state->b, state->d);
-}
-
-/* Sums the series a[0], a[stride], ... of terms >= 3, with `last` in place of its last
- * coefficient, at IN_FLIGHT vectors of points. */
-static inline void clenshaw(const double *a, size_t stride, size_t terms, double last,
-                            const clenshaw_point at[IN_FLIGHT], clenshaw_parts sum[IN_FLIGHT]) {
-    const double *pair = a + ((terms - 1) & ~(size_t)1) * stride;
-    const vec top_even = vec_set(terms % 2 ? last : *pair), top_odd = vec_set(terms % 2 ? 0 : last);
+/* Sums a series at up to IN_FLIGHT vectors of points. */
+static inline void clenshaw(const clenshaw_series *series, size_t vectors, const clenshaw_point *at,
+                            clenshaw_parts *sum) {
+    const size_t stride = series->stride;
     clenshaw_state even[IN_FLIGHT], odd[IN_FLIGHT];
-    for (int v = 0; v < IN_FLIGHT; v++) {
-        even[v] = (clenshaw_state){top_even, top_even};
-        odd[v] = (clenshaw_state){top_odd, top_odd};
+    for (size_t v = 0; v < vectors; v++) {
+        even[v].b = even[v].d = at[v].sign * series->top[2];
+        odd[v].b = odd[v].d = at[v].sign * series->top[3];
     }
-    while ((pair -= 2 * stride) != a) {
-        for (int v = 0; v < IN_FLIGHT; v++) {
-            clenshaw_step(&even[v], &at[v], pair[0]);
-            clenshaw_step(&odd[v], &at[v], pair[stride]);
+    double a0 = series->top[0], a1 = series->top[1];
+    for (const double *a = series->a + series->below_top * stride; a != series->a;) {
+        a -= 4 * stride;
+        for (size_t v = 0; v < vectors; v++) {
+            clenshaw_steps(&even[v], &at[v], a0, a[2 * stride]);
+            clenshaw_steps(&odd[v], &at[v], a1, a[3 * stride]);
         }
+        a0 = a[0];
+        a1 = a[stride];
     }
-    /* The sums are (b(0) - b(2))/2 and b(0) - b(1), here in differences so that nothing cancels. */
-    for (int v = 0; v < IN_FLIGHT; v++) {
+    /* The sums are (b(0) - b(2))/2 and b(0) - e b(1), in differences so that nothing cancels. */
+    for (size_t v = 0; v < vectors; v++) {
         sum[v].even = vec_mul_add(0.5 * at[v].offset, even[v].b,
-                                  vec_mul_add(at[v].end, even[v].d, vec_set(0.5 * a[0])));
-        sum[v].odd = vec_mul_add(at[v].offset + (at[v].end - 1.0), odd[v].b,
-                                 vec_mul_add(at[v].end, odd[v].d, vec_set(a[stride])));
+                                  vec_mul_add(vec_set(0.5), vec_set(a0), even[v].d));
+        sum[v].odd = vec_mul_add(at[v].offset + (1.0 - at[v].sign), odd[v].b, odd[v].d + a1);
     }
 }
 
-/* The values of a series of any length at IN_FLIGHT vectors of points. */
-static inline void clenshaw_values(const double *a, size_t stride, size_t terms,
-                                   const clenshaw_point at[IN_FLIGHT], vec value[IN_FLIGHT]) {
-    clenshaw_parts sum[IN_FLIGHT];
-    if (terms >= 3)
-        clenshaw(a, stride, terms, a[(terms - 1) * stride], at, sum);
-    else
-        for (int v = 0; v < IN_FLIGHT; v++)
-            sum[v] = (clenshaw_parts){vec_set(0.5 * a[0]), vec_set(terms == 2 ? a[stride] : 0)};
-    for (int v = 0; v < IN_FLIGHT; v++)
-        value[v] = vec_mul_add(at[v].t, sum[v].odd, sum[v].even);
+static inline vec clenshaw_value(vec t, clenshaw_parts sum) {
+    return vec_mul_add(t, sum.odd, sum.even);
 }
 
 #endif

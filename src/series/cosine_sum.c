@@ -12,33 +12,36 @@ void KERNEL(extrema)(size_t n, double *t) {
 }
 
 /* cos(j r pi/n) = Tr(t) at extremum j, so the sum is the value there of the series f. The even and
- * odd parts of that value give a[n-j] as well. */
+ * odd parts of that value give a[n-j] as well. This does some vectors of j, from `first` on. */
+static inline void sum_at_extrema(size_t n, const clenshaw_series *f, double *a,
+                                  const angle_step *step, size_t first, size_t vectors) {
+    clenshaw_point at[IN_FLIGHT];
+    clenshaw_parts sum[IN_FLIGHT];
+    double low[GROUP], high[GROUP];
+    for (size_t v = 0; v < vectors; v++) {
+        const circle_point node = on_circle(vec_count_from(first + v * LANES), step);
+        at[v] = clenshaw_at(node.cos, node.cos * node.cos, node.sin * node.sin, 1);
+    }
+    clenshaw(f, vectors, at, sum);
+    const vec half_n = 0.5 * step->parts;
+    for (size_t v = 0; v < vectors; v++) {
+        vec_store(low + v * LANES, clenshaw_value(at[v].t, sum[v]) / half_n);
+        vec_store(high + v * LANES, clenshaw_value(-at[v].t, sum[v]) / half_n);
+    }
+    for (size_t i = 0; i < vectors * LANES && first + i <= n / 2; i++) {
+        a[first + i] = low[i];
+        a[n - first - i] = high[i];
+    }
+}
+
 void KERNEL(cosine_sum)(size_t n, const double *f, double *a) {
-    if (n == 1) {
-        a[0] = f[0] + f[1];
-        a[1] = 0.5 * (f[0] - f[1]);
-        return;
-    }
+    clenshaw_series series = clenshaw_of(f, 1, n + 1);
+    series.top[n % 4] *= 0.5;
     const angle_step step = pi_over(n);
-    const double half_n = 0.5 * (double)(int64_t)n;
-    for (size_t first = 0; first <= n / 2; first += GROUP) {
-        const size_t count = min_size(GROUP, n / 2 + 1 - first);
-        clenshaw_point at[IN_FLIGHT];
-        clenshaw_parts sum[IN_FLIGHT];
-        double low[GROUP], high[GROUP];
-        for (size_t v = 0; v < IN_FLIGHT; v++) {
-            const circle_point node = on_circle(vec_count_from(first + v * LANES), &step);
-            at[v] = clenshaw_at(node.cos, node.sin * node.sin);
-        }
-        clenshaw(f, 1, n + 1, 0.5 * f[n], at, sum);
-        for (size_t v = 0; v < IN_FLIGHT; v++) {
-            vec_store(low + v * LANES, vec_mul_add(at[v].t, sum[v].odd, sum[v].even) / half_n);
-            vec_store(high + v * LANES, vec_mul_add(-at[v].t, sum[v].odd, sum[v].even) / half_n);
-        }
-        for (size_t i = 0; i < count; i++) {
-            a[first + i] = low[i];
-            a[n - first - i] = high[i];
-        }
-    }
+    size_t first = 0;
+    for (; first + LANES <= n / 2; first += GROUP)
+        sum_at_extrema(n, &series, a, &step, first, IN_FLIGHT);
+    if (first <= n / 2)
+        sum_at_extrema(n, &series, a, &step, first, 1);
     a[n] *= 0.5;
 }

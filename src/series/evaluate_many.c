@@ -7,22 +7,25 @@ enum { GROUP = IN_FLIGHT * LANES };
 static bool evaluate_groups(const double *a, size_t terms, interval range, size_t groups,
                             const double *x, double *y) {
     const scaled_interval scaled = interval_scaled(range);
+    const clenshaw_series series = clenshaw_of(a, 1, terms);
     const vec min = vec_set(range.min), max = vec_set(range.max);
     bool all_inside = true;
     for (; groups > 0; groups--, x += GROUP, y += GROUP) {
         vec_mask inside[IN_FLIGHT];
         clenshaw_point at[IN_FLIGHT];
-        vec value[IN_FLIGHT];
+        clenshaw_parts sum[IN_FLIGHT];
         for (size_t v = 0; v < IN_FLIGHT; v++) {
             const vec point = vec_load(x + v * LANES);
             inside[v] = vec_within(point, min, max);
             all_inside &= vec_all(inside[v]);
             /* A point outside could overflow, so its lane works on min instead. */
-            at[v] = clenshaw_in(scaled.range, vec_select(inside[v], point, min) * scaled.factor);
+            at[v] =
+                clenshaw_in(scaled.range, vec_select(inside[v], point, min) * scaled.factor, terms);
         }
-        clenshaw_values(a, 1, terms, at, value);
+        clenshaw(&series, IN_FLIGHT, at, sum);
         for (size_t v = 0; v < IN_FLIGHT; v++)
-            vec_store(y + v * LANES, vec_select(inside[v], value[v], vec_set(QUIET_NAN)));
+            vec_store(y + v * LANES,
+                      vec_select(inside[v], clenshaw_value(at[v].t, sum[v]), vec_set(QUIET_NAN)));
     }
     return all_inside;
 }

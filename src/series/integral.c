@@ -46,10 +46,15 @@ static inline void integrate(const double *a, size_t a_stride, size_t terms, dou
     b[0] = 2 * (at_min + vec_sum(alternating * vec_load(signs)));
 }
 
+static OUT_OF_LINE void integrate_strided(const double *a, size_t a_stride, size_t terms,
+                                          double width, double at_min, double *b, size_t b_stride) {
+    integrate(a, a_stride, terms, width, at_min, b, b_stride);
+}
+
 void KERNEL(integrate)(const double *a, size_t a_stride, size_t terms, double width, double at_min,
                        double *b, size_t b_stride) {
     if (a_stride == 1 && b_stride == 1)
-        integrate(a, 1, terms, width, at_min, b, 1); /* compiled apart, without the gathers */
+        integrate(a, 1, terms, width, at_min, b, 1);
     else
-        integrate(a, a_stride, terms, width, at_min, b, b_stride);
+        integrate_strided(a, a_stride, terms, width, at_min, b, b_stride);
 }

@@ -8,6 +8,8 @@ typedef struct {
     double min, max;
 } interval;
 
+static inline double interval_width(interval range) { return range.max - range.min; }
+
 static inline bool interval_is_valid(interval range) {
     return isless(range.min, range.max) && isfinite(range.min) && isfinite(range.max);
 }
@@ -16,15 +18,15 @@ static inline bool interval_contains(interval range, double x) {
     return islessequal(range.min, x) && islessequal(x, range.max);
 }
 
-/* Valid, with a width between 2^-1000 and 2^1000: safe to invert without scaling. */
+/* Valid, with a width between 2^-400 and 2^400: safe to work on without scaling. */
 static inline bool interval_is_ordinary(interval range) {
-    return bits_of(range.max - range.min) - bits_of(0x1p-1000) <
-           bits_of(0x1p1000) - bits_of(0x1p-1000);
+    const uint64_t sign_and_exponent = bits_of(interval_width(range)) >> 52;
+    return sign_and_exponent - (1023 - 400) < 800;
 }
 
-/* Scaling a valid interval by 2^-exponent puts its width between 2^-53 and 8. */
+/* Scaling a valid interval by 2^-exponent makes it ordinary. */
 static inline int interval_exponent(interval range) {
-    return exponent_of(larger_magnitude(range.min, range.max));
+    return interval_is_ordinary(range) ? 0 : exponent_of(larger_magnitude(range.min, range.max));
 }
 
 /* An interval times a power of two that makes it ordinary. Points take the same factor. */

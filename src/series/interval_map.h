@@ -7,7 +7,7 @@
 
 /* Both ends of the ordinary interval map exactly, which 2x - (min + max) would not give. */
 static inline vec normalised(vec x, interval range) {
-    return ((x - range.min) - (range.max - x)) / (range.max - range.min);
+    return ((x - range.min) - (range.max - x)) / interval_width(range);
 }
 
 /* The same in double-double, renormalised. */

@@ -36,13 +36,11 @@ static inline bool check_size(nag_call call, int number, const char *name, chebp
                 least == UINT64_MAX ? " or more" : "");
 }
 
-/* Whether an array holds terms >= 1 elements a positive stride apart. */
+/* Whether terms >= 1, stride >= 1, and an array holds that many elements so far apart. */
 static inline bool holds_series(extent terms, chebport_int stride, chebport_int length) {
-    if (stride < 1 || length < 1)
-        return false;
-    if (sizeof stride <= 4) /* the product cannot overflow */
-        return (terms - 1) * (extent)stride < (extent)length;
-    return extent_product(terms - 1, (extent)stride) < (extent)length;
+    if (sizeof stride == 4) /* terms < 1 wraps to more than any length, and nothing overflows */
+        return stride >= 1 && (int64_t)(uint32_t)(terms - 1) * stride < length;
+    return stride >= 1 && length >= 1 && extent_product(terms - 1, (extent)stride) < (extent)length;
 }
 
 COLD bool chebport_check_series(nag_call call, extent terms, const char *stride_name,
