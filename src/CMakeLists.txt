@@ -12,6 +12,7 @@ set(compiled_once
 set(compiled_per_backend
     series/cosine_sum.c series/derivative.c series/evaluate.c series/evaluate_many.c
     series/fast_cosine_transform.c series/fft.c series/integral.c series/precise_values.c
+    series/short_cosine_sum.c
     interp/divided_differences.c interp/newton_to_chebyshev.c interp/nodes.c interp/refine.c
     interp/residuals.c
     fit/forsythe.c)

@@ -33,7 +33,7 @@ static vec_key fill_table(const node_set *nodes, const double *data, double *tab
     return least;
 }
 
-/* Takes g(0) of one node, and returns the search for the smallest g(0) that is then left. */
+/* Takes c = g(0) from one node, and returns the search for the smallest g(0) that is then left. */
 static inline vec_key take_coefficient(const node_set *nodes, double *table, size_t taken) {
     const double c = table[taken];
     const dd z = node_at(nodes, taken);
@@ -60,12 +60,22 @@ static inline vec_key take_coefficient(const node_set *nodes, double *table, siz
     return least;
 }
 
+/* Data that are exactly a polynomial on part of the interval offer a run of zeros there. Taking a
+ * long run would bunch the nodes until products of gaps left the range of double. A stand-in for 0,
+ * far below rounding error, ends the run. With few terms the products cannot get that far. */
+static double stand_in_for_zero(const double *data, size_t terms) {
+    return terms > 256 ? 0x1p-200 * largest_modulus(data, terms) : 0;
+}
+
 void KERNEL(divided_differences)(const node_set *nodes, const double *data, double *table,
                                  const newton_form *form) {
     const node_set local = *nodes; /* stores to the table cannot alias a copy */
+    const double nearly_zero = stand_in_for_zero(data, form->terms);
     vec_key least = fill_table(&local, data, table);
     for (size_t k = 0; k < form->terms; k++) {
         const size_t taken = vec_least_position(least);
+        if (nearly_zero != 0 && table[taken] == 0)
+            table[taken] = nearly_zero;
         form->c[k] = table[taken];
         if (k + 1 < form->terms)
             least = take_coefficient(&local, table, taken);

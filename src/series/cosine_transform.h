@@ -15,7 +15,13 @@
 typedef void extrema_kernel(size_t n, double *t);
 DECLARE_KERNEL(extrema);
 
-/* In O(n^2) time and no storage. a and f must not overlap. */
+/* For n < SHORT_TRANSFORM, from a table of cosines; about as accurate as an FFT, and faster. */
+enum { SHORT_TRANSFORM = 32 };
+typedef void short_cosine_sum_kernel(size_t n, const double *f, double *a);
+DECLARE_KERNEL(short_cosine_sum);
+
+/* In O(n^2) time and no storage, with an error of about sqrt(n) 2^-53 max|f|. a and f must not
+ * overlap. */
 typedef void cosine_sum_kernel(size_t n, const double *f, double *a);
 DECLARE_KERNEL(cosine_sum);
 
