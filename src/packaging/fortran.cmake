@@ -1,0 +1,20 @@
+# Where the calling project has enabled Fortran, defines NAME::fortran and NAME::fortran_static:
+# the nag_library module, built by that project's compiler, with the shared or static library.
+function(chebport_add_fortran_targets name module_source)
+  get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+  list(FIND languages Fortran position)
+  if(position EQUAL -1 OR TARGET ${name}_fortran)
+    return()
+  endif()
+  foreach(kind "" _static)
+    set(target ${name}_fortran${kind})
+    set(modules "${CMAKE_CURRENT_BINARY_DIR}/${target}_modules")
+    file(MAKE_DIRECTORY "${modules}")
+    add_library(${target} STATIC EXCLUDE_FROM_ALL "${module_source}")
+    add_library(${name}::fortran${kind} ALIAS ${target})
+    set_target_properties(${target} PROPERTIES Fortran_MODULE_DIRECTORY "${modules}"
+                          Fortran_FORMAT FREE POSITION_INDEPENDENT_CODE ON)
+    target_include_directories(${target} INTERFACE "${modules}")
+    target_link_libraries(${target} PUBLIC ${name}::${name}${kind})
+  endforeach()
+endfunction()
