@@ -1,0 +1,129 @@
+#include "cells.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool is_one_of(char c, const char *set) { return c != '\0' && strchr(set, c) != NULL; }
+
+static const char *skip(const char *at, const char *end, const char *set) {
+    while (at < end && is_one_of(*at, set))
+        at++;
+    return at;
+}
+
+static const char *find(const char *at, const char *end, const char *set) {
+    while (at < end && !is_one_of(*at, set))
+        at++;
+    return at;
+}
+
+static span trimmed(span text) {
+    text.start = skip(text.start, text.end, " \t");
+    while (text.end > text.start && is_one_of(text.end[-1], " \t"))
+        text.end--;
+    return text;
+}
+
+static bool starts_with(const char *at, const char *end, const char *prefix) {
+    return (size_t)(end - at) >= strlen(prefix) && memcmp(at, prefix, strlen(prefix)) == 0;
+}
+
+/* What a spreadsheet writes for a failed formula is a bad cell, not a comment. */
+static bool is_spreadsheet_error(const char *at, const char *end) {
+    static const char *const errors[] = {"#N/A",  "#DIV/", "#NAME?", "#NULL!",
+                                         "#NUM!", "#REF!", "#VALUE!"};
+    for (size_t i = 0; i < sizeof errors / sizeof *errors; i++)
+        if (starts_with(at, end, errors[i]))
+            return true;
+    return false;
+}
+
+const char *comment_start(span line) {
+    const char *const first = skip(line.start, line.end, " \t");
+    if (starts_with(first, line.end, "%")) /* elsewhere it could mean per cent */
+        return first;
+    /* A mark inside a cell, as in 1.#INF, starts nothing. */
+    for (const char *at = first; at < line.end; at++)
+        if ((at == first || is_one_of(at[-1], " \t,;")) &&
+            (is_one_of(*at, "#!") || starts_with(at, line.end, "//")))
+            return is_spreadsheet_error(at, line.end) ||
+                           (at > first && starts_with(at, line.end, "####"))
+                       ? line.end
+                       : at;
+    return line.end;
+}
+
+char separator_of(span line) {
+    line = trimmed(line);
+    if (find(line.start, line.end, ";") < line.end)
+        return ';';
+    const char *const comma = find(line.start, line.end, ",");
+    /* Tabs after commas only line the columns up. */
+    const bool comma_then_blank = line.end - comma > 1 && is_one_of(comma[1], " \t");
+    if (!comma_then_blank && find(line.start, line.end, "\t") < line.end)
+        return '\t';
+    return comma < line.end ? ',' : ' ';
+}
+
+span take_cell(span *line, char separator) {
+    const char set[] = {separator, '\0'};
+    if (separator == ' ')
+        *line = trimmed(*line);
+    const char *const end = find(line->start, line->end, set);
+    span cell = trimmed((span){line->start, end});
+    line->start = end < line->end ? end + 1 : end;
+    if (cell.end - cell.start >= 2 && *cell.start == '"' && cell.end[-1] == '"')
+        cell = trimmed((span){cell.start + 1, cell.end - 1});
+    return cell;
+}
+
+bool parse_number(span cell, double *value, char *mark) {
+    char text[400];
+    const size_t length = (size_t)(cell.end - cell.start);
+    /* The set keeps out what strtod would also take: hexadecimal, "inf" and "nan". */
+    if (length == 0 || length >= sizeof text ||
+        skip(cell.start, cell.end, "0123456789+-.,eEdD") < cell.end)
+        return false;
+    *mark = 0;
+    for (size_t i = 0; i < length; i++) {
+        text[i] = cell.start[i];
+        if (is_one_of(text[i], ".,")) {
+            *mark = text[i];
+            text[i] = '.';
+        } else if (is_one_of(text[i], "dD")) {
+            text[i] = 'e';
+        }
+    }
+    text[length] = '\0';
+    char *end;
+    *value = strtod(text, &end);
+    return *end == '\0' && isfinite(*value);
+}
+
+bool spells(span token, const char *name) {
+    while (token.start < token.end && tolower((unsigned char)*token.start) == *name) {
+        token.start++;
+        name++;
+    }
+    return token.start == token.end && *name == '\0';
+}
+
+line_shape shape_of(span line) {
+    static const char separators[] = " \t,;\"";
+    line_shape shape = {0, 0, line.end, false};
+    span token = {line.start, line.start};
+    while ((token.start = skip(token.end, line.end, separators)) < line.end) {
+        token.end = find(token.start, line.end, separators);
+        const bool has_digit = find(token.start, token.end, "0123456789") < token.end;
+        if ((has_digit && !isalpha((unsigned char)*token.start)) || spells(token, "nan") ||
+            spells(token, "inf")) {
+            shape.numbers++;
+        } else if (shape.words++ == 0) {
+            shape.first_word = token.start;
+            shape.starts_with_word = shape.numbers == 0;
+        }
+    }
+    return shape;
+}

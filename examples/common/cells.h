@@ -1,0 +1,37 @@
+/* The reader's view of one line: words, numbers and the cells that hold them. */
+#ifndef EXAMPLES_CELLS_H
+#define EXAMPLES_CELLS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    const char *start, *end;
+} span;
+
+/* Where a comment starts, or the end of the line. */
+const char *comment_start(span line);
+
+/* ';', '\t', ',' or ' ': the first of these that stands between things on the line. */
+char separator_of(span line);
+
+/* Takes the next cell from the front of a line, without blanks or quotes around it. */
+span take_cell(span *line, char separator);
+
+/* Reads a finite decimal number, with E or D for its exponent and with either decimal mark.
+ * *mark becomes the mark, or 0 if there is none. */
+bool parse_number(span cell, double *value, char *mark);
+
+/* Whether the text is this lower-case name, in either case. */
+bool spells(span token, const char *name);
+
+/* How a line looks, whatever its separator. A word starts with a letter or has no digit. */
+typedef struct {
+    size_t words, numbers;
+    const char *first_word; /* or the end of the line */
+    bool starts_with_word;
+} line_shape;
+
+line_shape shape_of(span line);
+
+#endif

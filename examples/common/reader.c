@@ -1,0 +1,184 @@
+#include "reader.h"
+
+#include "cells.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    table *result;
+    layout kind;
+    long line;
+    char separator, decimal_mark; /* of the file so far, or 0 */
+} parser;
+
+static bool refuse(const parser *p, const char *cause) {
+    (void)snprintf(p->result->error, sizeof p->result->error, "line %ld: %s", p->line, cause);
+    return false;
+}
+
+static bool refuse_cell(const parser *p, span cell, const char *cause) {
+    char text[160];
+    const int shown = cell.end - cell.start < 40 ? (int)(cell.end - cell.start) : 40;
+    (void)snprintf(text, sizeof text, "\"%.*s\" %s", shown, cell.start, cause);
+    return refuse(p, text);
+}
+
+/* Takes the next line, whatever ends it, and drops its comment. */
+static span take_line(span *text) {
+    span line = {text->start, text->start};
+    while (line.end < text->end && *line.end != '\n' && *line.end != '\r')
+        line.end++;
+    text->start = line.end < text->end ? line.end + 1 : line.end;
+    if (text->start < text->end && *line.end == '\r' && *text->start == '\n')
+        text->start++;
+    line.end = comment_start(line);
+    return line;
+}
+
+static bool add_cell(parser *p, span cell, char separator) {
+    char mark;
+    if (!parse_number(cell, &p->result->cell[p->result->cells], &mark))
+        return refuse_cell(p, cell, "is not a finite number");
+    if (mark == ',' && separator != ';')
+        return refuse_cell(p, cell,
+                           "has a comma; decimal commas need semicolons between the cells");
+    if (mark != 0 && p->decimal_mark != 0 && mark != p->decimal_mark)
+        return refuse_cell(p, cell, "has a different decimal mark from the numbers before it");
+    if (mark != 0)
+        p->decimal_mark = mark;
+    p->result->cells++;
+    return true;
+}
+
+static bool add_row(parser *p, span line) {
+    table *const t = p->result;
+    const size_t first = t->cells;
+    char separator = separator_of(line);
+    /* After semicolons, "1,5" is one number. */
+    if (p->separator == ';' && (separator == ',' || p->kind == LAYOUT_TABLE))
+        separator = ';';
+    p->separator = p->separator == ';' ? ';' : separator;
+    for (bool gap = false; line.start < line.end;) {
+        const span cell = take_cell(&line, separator);
+        if (cell.start == cell.end)
+            gap = true;
+        else if (gap)
+            return refuse_cell(p, cell, "follows an empty cell; a row must have no gap");
+        else if (!add_cell(p, cell, separator))
+            return false;
+    }
+    if (p->kind == LAYOUT_TABLE && t->cells - first < 2)
+        return refuse(p, "a row needs at least two numbers, x and y");
+    t->row[t->rows++] = (row){p->line, t->cells - first, t->cell + first};
+    return true;
+}
+
+/* A first row with a slip in it must not pass for a heading, so words must outnumber numbers, but
+ * for a name such as "Table 1". Where the rows have separators, text without any is a title. */
+static bool is_heading(span line, line_shape shape, char row_separator) {
+    if (shape.words > 0 && row_separator != ' ' && separator_of(line) == ' ')
+        return true;
+    const bool named = shape.words == shape.numbers && line.end - shape.first_word > 2 &&
+                       isupper((unsigned char)shape.first_word[0]) &&
+                       isalpha((unsigned char)shape.first_word[1]);
+    return shape.starts_with_word &&
+           (shape.words > shape.numbers || (named && separator_of(line) == ' '));
+}
+
+/* Columns go by position, so a heading that puts x or y elsewhere must not be passed over. */
+static bool check_heading(const parser *p, span line, char separator) {
+    size_t x = 0, y = 1, short_names = 0, cells = 0;
+    for (; line.start < line.end; cells++) {
+        const span cell = take_cell(&line, separator);
+        x = spells(cell, "x") ? cells : x;
+        y = spells(cell, "y") ? cells : y;
+        short_names += cell.end - cell.start <= 1 ? 1 : 0;
+    }
+    const bool is_prose = separator == ' ' && short_names < cells;
+    return p->kind == LAYOUT_NAG || is_prose || cells < 2 || (x == 0 && y == 1) ||
+           refuse(p, "the first two columns must be x and y, in that order");
+}
+
+static char separator_of_rows(span text) {
+    while (text.start < text.end) {
+        const span line = take_line(&text);
+        const line_shape shape = shape_of(line);
+        if (shape.words == 0 && shape.numbers > 1)
+            return separator_of(line);
+    }
+    return ' ';
+}
+
+/* Cuts off the text after the numbers, which a colon or a word starts. */
+static span numbers_of(span line) {
+    const char *const colon = memchr(line.start, ':', (size_t)(line.end - line.start));
+    if (colon != NULL)
+        line.end = colon;
+    const line_shape shape = shape_of(line);
+    if (!shape.starts_with_word)
+        line.end = shape.first_word;
+    return line;
+}
+
+static bool parse(parser *p, span text) {
+    const char row_separator = separator_of_rows(text);
+    for (p->line = 1; text.start < text.end; p->line++) {
+        span line = take_line(&text);
+        if (p->kind == LAYOUT_NAG)
+            line = numbers_of(line);
+        const line_shape shape = shape_of(line);
+        if (shape.words + shape.numbers == 0)
+            continue;
+        if (p->kind == LAYOUT_NAG && p->line == 1 && (shape.words > 0 || shape.numbers < 3))
+            continue;
+        const bool heading = p->result->rows == 0 && is_heading(line, shape, row_separator);
+        if (heading ? !check_heading(p, line, row_separator) : !add_row(p, line))
+            return false;
+    }
+    p->line -= p->line > 1 ? 1 : 0;
+    return p->result->rows > 0 || refuse(p, "the file ends without a row of numbers");
+}
+
+static bool check_encoding(parser *p, span *text) {
+    const size_t size = (size_t)(text->end - text->start);
+    if (size > MOST_BYTES)
+        return refuse(p, "the file is larger than the limit of 16 MiB");
+    if (memchr(text->start, '\0', size) != NULL ||
+        (size >= 2 &&
+         (memcmp(text->start, "\xff\xfe", 2) == 0 || memcmp(text->start, "\xfe\xff", 2) == 0)))
+        return refuse(p, "the file is UTF-16 or binary; save it as UTF-8 or ASCII text");
+    if (size >= 3 && memcmp(text->start, "\xef\xbb\xbf", 3) == 0)
+        text->start += 3;
+    if (text->end > text->start && text->end[-1] == '\x1a') /* the end-of-file mark of DOS */
+        text->end--;
+    return true;
+}
+
+static bool allocate_and_parse(parser *p, span text) {
+    /* A number and what follows it take two bytes at least. */
+    const size_t most = (size_t)(text.end - text.start) / 2 + 2;
+    p->result->cell = malloc(most * sizeof *p->result->cell);
+    p->result->row = malloc(most * sizeof *p->result->row);
+    return p->result->cell != NULL && p->result->row != NULL ? parse(p, text)
+                                                             : refuse(p, "out of memory");
+}
+
+bool read_table(FILE *file, layout kind, table *result) {
+    parser p = {result, kind, 1, 0, 0};
+    *result = (table){0};
+    char *const bytes = malloc(MOST_BYTES + 1);
+    if (bytes == NULL)
+        return refuse(&p, "out of memory");
+    span text = {bytes, bytes + fread(bytes, 1, MOST_BYTES + 1, file)};
+    const bool read = ferror(file) ? refuse(&p, "the file cannot be read")
+                                   : check_encoding(&p, &text) && allocate_and_parse(&p, text);
+    free(bytes);
+    return read;
+}
+
+void free_table(table *t) {
+    free(t->row);
+    free(t->cell);
+}

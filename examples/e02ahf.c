@@ -1,0 +1,31 @@
+/* Tabulates a series and its first two derivatives. The series is close to exp((2x - 2)/3). */
+#include "common/program.h"
+
+enum { TERMS = 7 };
+
+int main(int argc, char **argv) {
+    long points = 4;
+    const option options[] = {{"--grid", 2, 1000000, &points}, {0}};
+    if (start_program(argc, argv, "e02ahf [--grid POINTS]", options) != NULL)
+        stop("e02ahf reads no file");
+
+    const double xmin = -0.5, xmax = 2.5;
+    const chebport_int terms = TERMS, stride = 1;
+    double a[3][TERMS] = {{2.53213, 1.13032, 0.27150, 0.04434, 0.00547, 0.00054, 0.00004}};
+    for (int k = 1; k <= 2; k++) {
+        chebport_int ifail = 0;
+        double at_xmin;
+        e02ahf_(&terms, &xmin, &xmax, a[k - 1], &stride, &terms, &at_xmin, a[k], &stride, &terms,
+                &ifail);
+    }
+
+    printf("#%8s %9s %9s %9s\n", "x", "p", "p'", "p''");
+    for (long i = 0; i < points; i++) {
+        const double x = xmin + (xmax - xmin) * (double)i / (double)(points - 1);
+        printf("%9.4f", x);
+        for (int k = 0; k <= 2; k++)
+            printf(" %9.4f", value_at((series){xmin, xmax, terms, a[k]}, x));
+        printf("\n");
+    }
+    return 0;
+}
