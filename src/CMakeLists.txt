@@ -5,8 +5,8 @@ set(compiled_once
     base/backend.c base/message.c
     series/product.c
     interp/interpolate.c
-    fit/constrained_curve.c fit/curve.c fit/expansion.c fit/least_squares.c fit/rotations.c
-    fit/surface.c
+    fit/constrained_curve.c fit/curve.c fit/expansion.c fit/least_squares.c fit/nu.c
+    fit/rotations.c fit/surface.c
     nag/support/checks.c nag/support/ifail.c nag/support/points.c)
 
 set(compiled_per_backend
@@ -36,6 +36,8 @@ if(CHEBPORT_TARGET_IS_X86_64 AND gnu_style_compiler AND wide_vectors_work
   list(APPEND backends avx2 avx512)
   add_compile_definitions(CHEBPORT_HAS_X86_BACKENDS)
 endif()
+
+set(backends ${backends} PARENT_SCOPE)
 
 # Compensated arithmetic needs every operation rounded as written, whatever a parent project asks.
 # Fast-math options must also stay off the link line, where they make the shared library switch the

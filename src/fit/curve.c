@@ -9,7 +9,7 @@ void chebport_fit_curves(const fit_data *data, const curve_table *table, double 
                           .beta = recurrence + table->terms,
                           .c = table->rms};
     chebport_least_squares(data, &fit, scratch);
-    expansion e = chebport_start_expansion(&fit, NULL, 1, scratch);
+    expansion e = chebport_start_expansion(&fit, scratch);
     for (size_t degree = 0; degree < table->terms; degree++) {
         chebport_add_term(&e);
         for (size_t j = 0; j <= degree; j++)

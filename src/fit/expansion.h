@@ -6,16 +6,14 @@
 
 typedef struct {
     const orthogonal_fit *fit;
-    size_t added, length; /* terms added; coefficients in sum and polynomial */
-    double *sum;          /* of the terms added, times the factor, over 2^value_exponent */
-    double *polynomial;   /* the last p(j) added, times the factor */
+    size_t added;       /* terms so far, and coefficients in each series */
+    double *sum;        /* of those terms, over 2^value_exponent */
+    double *polynomial; /* the last p(j) added */
     double *previous;
 } expansion;
 
-/* Starts the expansion of g times a series `factor`, or of g alone if that is NULL and
- * factor_terms is 1. With L = factor_terms + fit->terms - 1, scratch has 3L doubles. */
-expansion chebport_start_expansion(const orthogonal_fit *fit, const double *factor,
-                                   size_t factor_terms, double *scratch);
+/* scratch has 3 fit->terms doubles. */
+expansion chebport_start_expansion(const orthogonal_fit *fit, double *scratch);
 
 void chebport_add_term(expansion *e);
 

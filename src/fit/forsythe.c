@@ -71,5 +71,5 @@ bool KERNEL(forsythe)(const fit_data *data, double *v, double *r, double *spare,
     }
     fit->remainder = sqrt(sums.r_r);
     /* A smaller remainder may have lost squares to underflow. */
-    return fit->remainder == 0 || fit->remainder > 0x1p-480;
+    return fit->remainder > 0x1p-480;
 }

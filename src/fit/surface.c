@@ -40,7 +40,7 @@ static void fit_line(curve_problem line, int unit, double *coefficient, double *
                      size_t stride, double *work) {
     orthogonal_fit fit;
     double *const scratch = fit_curve(line, &fit, work);
-    expansion e = chebport_start_expansion(&fit, NULL, 1, scratch);
+    expansion e = chebport_start_expansion(&fit, scratch);
     for (size_t j = 0; j < fit.terms; j++) {
         chebport_add_term(&e);
         weight[j * stride] = 0;
@@ -66,7 +66,7 @@ static void fit_across_lines(const surface_data *data, const double *coefficient
     }
     orthogonal_fit fit;
     double *const scratch = fit_curve(curve, &fit, work);
-    expansion e = chebport_start_expansion(&fit, NULL, 1, scratch);
+    expansion e = chebport_start_expansion(&fit, scratch);
     while (e.added < fit.terms)
         chebport_add_term(&e);
     if (axis->factor_terms > 1)

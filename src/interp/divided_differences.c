@@ -9,9 +9,10 @@
  * a quiet NaN, which survives the update and is never the smallest. */
 #include "interp/newton.h"
 
-static vec_key fill_table(const node_set *nodes, const double *data, double *table) {
+/* Returns the end of the table. */
+static const double *fill_table(const node_set *nodes, const double *data, double *table,
+                                vec_key *least) {
     double *next_row = table + whole_vectors(nodes->count);
-    vec_key least = vec_no_key();
     for (size_t i = 0; i < nodes->count; i += LANES) {
         size_t lanes = min_size(LANES, nodes->count - i);
         double taylor_factor = 1; /* 1/(k! 2^k) */
@@ -28,9 +29,9 @@ static vec_key fill_table(const node_set *nodes, const double *data, double *tab
             for (size_t lane = 0; lane < lanes; lane++)
                 row[lane] = data[nodes->first[i + lane] + k] * taylor_factor;
         }
-        least = vec_least_key(least, vec_load(table + i), i);
+        *least = vec_least_key(*least, vec_load(table + i), i);
     }
-    return least;
+    return next_row;
 }
 
 /* Takes c = g(0) from one node, and returns the search for the smallest g(0) that is then left. */
@@ -67,17 +68,30 @@ static double stand_in_for_zero(const double *data, size_t terms) {
     return terms > 256 ? 0x1p-200 * largest_modulus(data, terms) : 0;
 }
 
+static bool only_zeros_are_left(const double *table, const double *end) {
+    while (table < end && !islessgreater(*table, 0))
+        table++;
+    return table == end;
+}
+
 void KERNEL(divided_differences)(const node_set *nodes, const double *data, double *table,
-                                 const newton_form *form) {
+                                 newton_form *form) {
     const node_set local = *nodes; /* stores to the table cannot alias a copy */
-    const double nearly_zero = stand_in_for_zero(data, form->terms);
-    vec_key least = fill_table(&local, data, table);
-    for (size_t k = 0; k < form->terms; k++) {
+    const size_t terms = form->terms;
+    const double nearly_zero = stand_in_for_zero(data, terms);
+    vec_key least = vec_no_key();
+    const double *const end = fill_table(&local, data, table, &least);
+    for (size_t k = 0; k < terms; k++) {
         const size_t taken = vec_least_position(least);
-        if (nearly_zero != 0 && table[taken] == 0)
+        if (table[taken] == 0) {
+            if (k > 0 && only_zeros_are_left(table, end)) {
+                form->terms = k;
+                return;
+            }
             table[taken] = nearly_zero;
+        }
         form->c[k] = table[taken];
-        if (k + 1 < form->terms)
+        if (k + 1 < terms)
             least = take_coefficient(&local, table, taken);
         form->z[k] = local.two_t.hi[taken];
     }

@@ -49,9 +49,11 @@ static void lay_out(refinement *r, const hermite_problem *problem, double *a, do
 
 /* Replaces data by the coefficients of their interpolant. */
 static void solve(const refinement *r, double *data) {
-    const newton_form form = {r->work.problem->conditions, data, r->spare};
+    const size_t n = r->work.problem->conditions;
+    newton_form form = {n, data, r->spare};
     KERNEL(divided_differences)(&r->work.nodes, data, r->table, &form);
     KERNEL(newton_to_chebyshev)(&form, r->table, data);
+    fill(data + form.terms, n - form.terms, 0);
 }
 
 static double sum_of_moduli(const double *a, size_t count) {

@@ -30,14 +30,17 @@ static inline void integrate(const double *a, size_t a_stride, size_t terms, dou
                              double at_min, double *b, size_t b_stride) {
     static const double signs[MAX_LANES] = {1, -1, 1, -1, 1, -1, 1, -1};
     size_t i = whole_vectors(terms) - LANES + 1;
-    vec above = load_terms(a, a_stride, i + 1, terms), alternating = vec_set(0);
+    vec above = load_terms(a, a_stride, i + 1, terms), last_below = vec_set(0);
+    vec alternating = vec_set(0);
     for (;; i -= LANES) {
         const vec below = load_terms(a, a_stride, i - 1, terms);
         const vec block = (below - above) / vec_count_from(i) * (0.25 * width);
         alternating = LANES % 2 ? block - alternating : block + alternating;
-        /* The store may overwrite a(i-1) and a(i), which the next block needs. */
+        /* The store may overwrite a(i-1) and a(i), which the next block needs. With one lane the
+         * store before it may already have overwritten a(i). */
         if (i > 1)
-            above = load_terms(a, a_stride, i + 1 - LANES, terms);
+            above = LANES > 1 ? load_terms(a, a_stride, i + 1 - LANES, terms) : last_below;
+        last_below = below;
         store_terms(b, b_stride, i, terms + 1, block);
         if (i == 1)
             break;
