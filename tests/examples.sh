@@ -1,0 +1,50 @@
+#!/bin/sh
+# Usage: examples.sh FOLDER [LAUNCHER [SUFFIX]]
+# Runs the example programs in the folder against published and exact figures.
+set -eu
+folder=$1 launcher=${2:-} suffix=${3:-}
+data=$(cd "$(dirname "$0")/../examples/data" && pwd)
+out=$(mktemp)
+trap 'rm -f "$out"' EXIT
+
+# expect STATUS PATTERN PROGRAM [ARGUMENT...], with the program's input on standard input.
+expect() {
+    want=$1 pattern=$2 program=$3 status=0
+    shift 3
+    $launcher "$folder/$program$suffix" "$@" >"$out" 2>&1 || status=$?
+    if [ "$status" != "$want" ] || ! tr -d '\r' <"$out" | tr -s ' \n' ' ' | grep -Eq -e "$pattern"; then
+        echo "$program $*: wanted status $want and /$pattern/, got status $status and:"
+        cat "$out"
+        exit 1
+    fi
+}
+
+exact='0 9.125 1 -4.578125 2 0.4609375 3 2.8515625 4 -2.8125 5 2.2265625 6 -0.7109375'
+table='-0.5000 0.3679 0.2453 0.1637 0.5000 0.7165 0.4777 0.3185 1.5000 1.3956 0.9304 0.6203'
+table="$table 2.5000 2.7183 1.8119 1.2056"
+
+expect 0 "$exact .* value is 2 and the derivative is -1" e01aef "$data/e01aef.d"
+printf 't\n1 0 1\n0\n0.5\n3\n2 0 2\n0\n0\n0 2\n1\n5\n' | expect 0 '0 6 .*set 2.* 0 6 1 2 ' e01aef
+printf 't\n2 0 2\n0 0\n0 1 2\n1 5\n' | expect 1 'line 4: expected 2 numbers for x' e01aef
+printf 't\n2 0 2\n0 0\n0 1\n' | expect 1 'for y, but found 0' e01aef
+printf 't\n2 0 2\n0 0.5\n0 1\n1 5\n' | expect 1 'line 3: ip = 0.5' e01aef
+printf 't\n2 0 2\n0 0\n1 1\n1 5\n' | expect 1 'must be distinct.*line 2: .*ifail = 3' e01aef
+expect 1 'cannot open' e01aef "$data/absent"
+expect 0 "$table" e02ahf
+expect 1 'whole number' e02ahf --grid 1
+
+printf '2 1\n4 2 -1\n5 1\n6 2 4 -2\n' | expect 0 "$exact" interpolate_table
+printf '2;8;12\n0;0;0\n' | expect 0 ' 0 0 0 0 1 1 3 6 2 8 12 12' interpolate_table --grid 3
+expect 0 '0 1.1875 ' interpolate_table "$data/hermite.csv"
+printf '1 2\n3 4\n1 5\n' | expect 1 'line 3: x = 1 is already on line 1' interpolate_table
+
+expect 0 '3 6.823e-02 # chosen.* 0 24.1429.* 3 3.058[89]' fit_table --degree 3 "$data/measurements.csv"
+printf '3 9\n0 0\n1 1\n4 16\n2 4\n5 25\n6 36\n' |
+    expect 0 '2 [^ ]+ # chosen.* 6 36 12 72' fit_table --grid 2
+printf '1 2 1\n2 3\n' | expect 1 'line 2: found 2 numbers' fit_table
+
+if [ -e "$folder/e01aef_fortran$suffix" ]; then
+    expect 0 '0 9.1250+E\+000 .* 6 -7.1093750+E-001' e01aef_fortran <"$data/e01aef.d"
+    printf 't\n2 0 2\n0 0\n0,,1\n1 5\n' | expect 1 'data set 1: cannot read x' e01aef_fortran
+    expect 0 "$table" e02ahf_fortran
+fi

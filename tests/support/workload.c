@@ -1,0 +1,89 @@
+#include "workload.h"
+
+#include <string.h>
+
+workload prepare_workload(chebport_int size) {
+    seed((uint64_t)size);
+    const chebport_int terms = size < 12 ? size : 12, stride = 1 + size % 3 / 2;
+    const chebport_int order = size % 3, least_order = size < 14 ? 0 : order;
+    const hermite nodes =
+        hermite_problem(CHEBYSHEV, size / (order + 1), least_order, order, SMOOTH, 1, 3);
+    const hermite fixed = hermite_problem(JITTERED, 2, 0, 1, SMOOTH, 1, 3);
+    const double *const a = uniform_array(size, -1, 1);
+    const samples data = noisy_samples(size, 1, 3);
+    const lines sheet = noisy_lines(4, size);
+    workload w;
+    w.interpolate = prepare_e01aef(&nodes);
+    w.derivative = prepare_series(a, size, stride, size, stride, 1, 3);
+    w.integral = prepare_series(a, size, stride, size + 1, stride, 1, 3);
+    w.value = prepare_series(a, size, 1, 1, 1, 1, 3);
+    w.value.x = uniform(1, 3);
+    w.fit = prepare_e02adf(&data, terms, terms);
+    w.constrained_fit = prepare_e02agf(&data, &fixed, fixed.n + 2, fixed.n + 2);
+    data.w[1] = 1e10;
+    w.pinned_fit = prepare_e02adf(&data, terms, terms);
+    w.surface = prepare_e02caf(&sheet, 2, 2);
+    w.on_surface = prepare_e02cbf(uniform_array(12, -1, 1), 3, 2, uniform_array(size, -1, 1), size);
+    w.transform = output(size);
+    w.batch = output(size);
+    return w;
+}
+
+static void soil(double *values, chebport_int count, double value) {
+    for (chebport_int i = 0; i < count; i++)
+        values[i] = value;
+}
+
+void soil_workspaces(const workload *w, double value) {
+    soil(w->interpolate.wrk, w->interpolate.lwrk, value);
+    soil(w->constrained_fit.work, w->constrained_fit.lwrk, value);
+    soil(w->surface.work, w->surface.nwork, value);
+    soil(w->on_surface.work, w->on_surface.nwork, value);
+    for (const fit_call *c = &w->fit; c != NULL; c = c == &w->fit ? &w->pinned_fit : NULL) {
+        soil(c->work, 3 * c->m, value);
+        soil(c->work2, 2 * c->kplus1, value);
+    }
+    memset(w->interpolate.iwrk, 0x55, (size_t)w->interpolate.liwrk * sizeof(chebport_int));
+}
+
+bool run_workload(workload *w, bool with_transform) {
+    const chebport_int size = w->value.np1;
+    const double t = 0.3;
+    chebport_int transform_ifail = with_transform ? -1 : 0, value_ifail = -1;
+    if (with_transform)
+        e02aff_(&size, w->value.a, w->transform, &transform_ifail);
+    e02aef_(&size, w->value.a, &t, w->value.out, &value_ifail);
+    return transform_ifail == 0 && value_ifail == 0 && run_e01aef(&w->interpolate) == 0 &&
+           run_e02ahf(&w->derivative) == 0 && run_e02ajf(&w->integral) == 0 &&
+           run_e02akf(&w->value) == 0 && run_e02adf(&w->fit) == 0 &&
+           run_e02adf(&w->pinned_fit) == 0 && run_e02agf(&w->constrained_fit) == 0 &&
+           run_e02caf(&w->surface) == 0 && run_e02cbf(&w->on_surface) == 0 &&
+           chebport_eval_many((size_t)size, w->value.a, 1, 3, (size_t)size, w->fit.x, w->batch) ==
+               0;
+}
+
+/* FNV-1a */
+static void mix(uint64_t *hash, const double *values, chebport_int count) {
+    for (size_t i = 0; i < (size_t)count * sizeof *values; i++)
+        *hash = (*hash ^ ((const unsigned char *)values)[i]) * UINT64_C(0x100000001b3);
+}
+
+uint64_t workload_digest(const workload *w) {
+    const fit_call *const fits[] = {&w->fit, &w->pinned_fit, &w->constrained_fit};
+    const series_call *const series[] = {&w->derivative, &w->integral, &w->value};
+    const hermite *const p = &w->interpolate.p;
+    uint64_t hash = UINT64_C(0xcbf29ce484222325);
+    mix(&hash, w->interpolate.a, p->n);
+    mix(&hash, w->interpolate.wrk, top_order(p) + 1 + p->n);
+    for (int i = 0; i < 3; i++) {
+        mix(&hash, fits[i]->a, fits[i]->lda * fits[i]->kplus1);
+        mix(&hash, fits[i]->s, fits[i]->kplus1);
+        mix(&hash, series[i]->out, series[i]->out_length);
+        mix(&hash, &series[i]->value, 1);
+    }
+    mix(&hash, w->surface.a, w->surface.na);
+    mix(&hash, w->on_surface.ff, w->on_surface.mlast);
+    mix(&hash, w->transform, w->value.np1);
+    mix(&hash, w->batch, w->value.np1);
+    return hash;
+}

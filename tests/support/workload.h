@@ -1,0 +1,28 @@
+/* One valid, well-scaled call of every routine, for tests of what must hold of them all. */
+#ifndef TESTS_WORKLOAD_H
+#define TESTS_WORKLOAD_H
+
+#include "calls.h"
+
+typedef struct {
+    e01aef_call interpolate;
+    series_call derivative, integral, value;
+    fit_call fit, pinned_fit, constrained_fit;
+    e02caf_call surface;
+    e02cbf_call on_surface;
+    double *transform, *batch;
+} workload;
+
+/* The problems depend on size >= 3 alone. */
+workload prepare_workload(chebport_int size);
+
+/* Puts a value in every workspace, in place of NaN. */
+void soil_workspaces(const workload *w, double value);
+
+/* Calls all but e02aff, which may allocate, unless asked. Returns whether all succeeded. */
+bool run_workload(workload *w, bool with_transform);
+
+/* A hash of the bits of the results. */
+uint64_t workload_digest(const workload *w);
+
+#endif

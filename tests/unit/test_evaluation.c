@@ -1,0 +1,152 @@
+/* e02aef, e02akf and chebport_eval_many. */
+#include "check.h"
+
+static chebport_int call_e02aef(chebport_int terms, const double *a, double t, double *value) {
+    chebport_int ifail = -1;
+    e02aef_(&terms, a, &t, value, &ifail);
+    return ifail;
+}
+
+TEST(published_examples) {
+    const double a[] = {2, 0.5, 0.25, 0.125, 0.0625};
+    const double want[] = {0.6875, 0.6613, 0.6943, 0.7433, 0.7843, 0.8125,
+                           0.8423, 0.9073, 1.0603, 1.3733, 1.9375};
+    for (int i = 0; i < 11; i++) {
+        double value;
+        assert_int_equal(call_e02aef(5, a, (i - 5) / 5.0, &value), 0);
+        assert_near(value, want[i], 5e-5);
+    }
+    const double b[] = {2.53213, 1.13032, 0.27150, 0.04434, 0.00547, 0.00054, 0.00004};
+    const double want_b[] = {0.3679, 0.7165, 1.3956, 2.7183};
+    series_call c = prepare_series(b, 7, 1, 1, 1, -0.5, 2.5);
+    for (int i = 0; i < 4; i++) {
+        c.x = i - 0.5;
+        assert_int_equal(run_e02akf(&c), 0);
+        assert_near(c.value, want_b[i], 5e-5);
+    }
+}
+
+/* The worst error of the three evaluators, in units of 2^-53 sum|a|. */
+static double worst_error(chebport_int n, double least, double xmin, double xmax) {
+    enum { POINTS = 43 };
+    const double *const a = input(uniform_array(n, least, 1), n);
+    const big *const exact = exact_copy(a, n);
+    double *const x = uniform_array(POINTS, xmin, xmax), *const batch = output(POINTS);
+    for (int i = 0; i < 20; i++) {
+        const double gap = i < 2 ? 0 : (xmax - xmin) * pow(2, -uniform(2, 30));
+        x[i] = i % 2 ? xmin + gap : xmax - gap;
+    }
+    x[20] = (xmin + xmax) / 2;
+    assert_int_equal(chebport_eval_many((size_t)n, a, xmin, xmax, POINTS, x, batch), 0);
+    series_call c = prepare_series(a, n, least < 0 ? 1 : 3, 1, 1, xmin, xmax);
+    double size = 0, worst = 0;
+    for (chebport_int j = 0; j < n; j++)
+        size += fabs(a[j]);
+    for (int i = 0; i < POINTS; i++) {
+        const big want = exact_value(exact, n, exact_normalised(x[i], xmin, xmax));
+        c.x = x[i];
+        assert_int_equal(run_e02akf(&c), 0);
+        assert_true(c.value == batch[i]);
+        double values[2] = {c.value, c.value};
+        if (xmin == -1)
+            assert_int_equal(call_e02aef(n, a, x[i], &values[1]), 0);
+        for (int k = 0; k < 2; k++) {
+            assert_true(isfinite(values[k]));
+            worst =
+                fmax(worst, fabs(big_to_double(big_sub(big_of(values[k]), want))) / UNIT / size);
+        }
+    }
+    assert_true(release_arrays());
+    return worst;
+}
+
+TEST(error_bound_holds_on_any_interval) {
+    const double intervals[][2] = {{-1, 1}, {0.1, 2.3}, {-7e-200, 3e-201}};
+    for (chebport_int n = 1; n <= 1024; n += n < 16 ? 1 : n < 64 ? 8 : n) {
+        double worst = 0;
+        for (int i = 0; i < 6; i++)
+            worst =
+                fmax(worst, worst_error(n, i % 2 - 1, intervals[i / 2][0], intervals[i / 2][1]));
+        if (n == 8 || n == 32 || n == 256 || n == 1024)
+            print_message("figure: evaluation, %ld terms, worst %.2g units\n", (long)n, worst);
+        assert_at_most(worst, 4 + 2 * sqrt((double)n));
+    }
+}
+
+TEST(ends_map_exactly) {
+    const double intervals[][2] = {
+        {0.3, 0.4}, {-1.5e308, 1.7e308}, {0, 0x1p-1074}, {1e15, 1e15 + 1}};
+    for (int i = 0; i < 2 * COUNT(intervals); i++) {
+        const double *const ends = intervals[i / 2];
+        series_call c = prepare_series((double[]){0, 1}, 2, 1, 1, 1, ends[0], ends[1]);
+        c.x = ends[i % 2];
+        double y;
+        assert_true(run_e02akf(&c) == 0 && c.value == (i % 2 ? 1 : -1));
+        assert_true(chebport_eval_many(2, c.a, c.xmin, c.xmax, 1, &c.x, &y) == 0 && y == c.value);
+    }
+}
+
+TEST(e02akf_refusals) {
+    const series_call ok = prepare_series((double[]){1, 2, 3}, 3, 2, 1, 1, 0, 1);
+    assert_refused(run_e02akf, ok, 1, "np1 = 0", c.np1 = 0, c.x = 2);
+    assert_refused(run_e02akf, ok, 1, "ia1 = 0", c.ia1 = 0);
+    assert_refused(run_e02akf, ok, 1, "la = 4", c.la--);
+    assert_refused(run_e02akf, ok, 1, "la = 5", c.np1 = 5, c.ia1 = LARGEST_INT / 2 + 1);
+    assert_refused(run_e02akf, ok, 1, "xmin = 0 and xmax = 0", c.xmax = 0);
+    assert_refused(run_e02akf, ok, 1, "xmax = inf", c.xmax = INFINITY);
+    assert_refused(run_e02akf, ok, 2, "x = -1e-300; it must lie in [0, 1]", c.x = -1e-300);
+    assert_refused(run_e02akf, ok, 2, "x = 1.0000000000000002", c.x = 1 + 0x1p-52);
+    series_call outside = ok;
+    outside.x = NAN;
+    assert_failure(run_e02akf(&outside), 2, "x = nan");
+    assert_true(outside.value == 0);
+}
+
+TEST(e02aef_refusals) {
+    const double a[] = {2, 0};
+    double p = 7;
+    assert_true(call_e02aef(2, a, -1 - 4 * UNIT, &p) == 0 && p == 1);
+    assert_failure(call_e02aef(2, a, -1 - 6 * UNIT, &p), 1, "xcap = -1.0000000000000007");
+    assert_true(p == 0);
+    assert_failure(call_e02aef(0, a, NAN, &p), 1, "xcap = nan");
+    p = 7;
+    assert_failure(call_e02aef(0, a, 0, &p), 2, "nplus1 = 0");
+    assert_true(p == 0);
+}
+
+TEST(a_batch_value_depends_on_its_point_alone) {
+    enum { POINTS = 100 };
+    const double *const a = uniform_array(20, -1, 1), *const x = uniform_array(POINTS, 2, 5);
+    double alone[POINTS];
+    for (int i = 0; i < POINTS; i++)
+        assert_int_equal(chebport_eval_many(20, a, 2, 5, 1, x + i, alone + i), 0);
+    for (chebport_int count = 0; count <= POINTS; count++) {
+        double *const y = memcpy(output(count), x, (size_t)count * sizeof *x);
+        assert_int_equal(chebport_eval_many(20, a, 2, 5, (size_t)count, y, y), 0);
+        assert_at_most(largest_difference(y, 1, alone, count), 0);
+    }
+    for (int bad = 0; bad < POINTS; bad++) {
+        double *const y = output(POINTS);
+        const double outside[] = {NAN, 5.5, -INFINITY};
+        assert_int_equal(chebport_eval_many(20, a, 2, 5, POINTS,
+                                            input_with(x, POINTS, bad, outside[bad % 3]), y),
+                         2);
+        assert_true(all_nan(y + bad, 1, 1));
+        y[bad] = alone[bad];
+        assert_all_near(y, 1, alone, 0);
+    }
+}
+
+TEST(a_refused_batch_is_silent) {
+    const double one = 1;
+    double *const y = output(1);
+    assert_int_equal(chebport_eval_many(0, &one, 0, 1, 1, &one, y), 1);
+    assert_int_equal(chebport_eval_many(1, &one, 1, 1, 1, &one, y), 1);
+    assert_int_equal(chebport_eval_many(1, &one, 0, INFINITY, 1, &one, y), 1);
+    assert_int_equal(chebport_eval_many(1, &one, 0, 1, 0, NULL, NULL), 0);
+    assert_true(outputs_are_untouched() && last_message[0] == '\0');
+}
+
+RUN_CASES(CASE(published_examples), CASE(error_bound_holds_on_any_interval), CASE(ends_map_exactly),
+          CASE(e02akf_refusals), CASE(e02aef_refusals),
+          CASE(a_batch_value_depends_on_its_point_alone), CASE(a_refused_batch_is_silent))

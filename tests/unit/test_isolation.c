@@ -1,0 +1,115 @@
+/* The library neither depends on its surroundings nor disturbs them. */
+#include "check.h"
+#include "workload.h"
+
+#include <fenv.h>
+#include <pthread.h>
+#include <unistd.h>
+
+/* The linker sends every allocation in this program here. */
+static int allocations;
+static bool out_of_memory;
+
+// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
+void *__real_calloc(size_t count, size_t size), *__wrap_calloc(size_t count, size_t size);
+
+void *__wrap_malloc(size_t size) {
+    allocations++;
+    return out_of_memory ? NULL : __real_malloc(size);
+}
+
+void *__wrap_calloc(size_t count, size_t size) {
+    allocations++;
+    return __real_calloc(count, size);
+}
+// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+
+static chebport_int next_size(chebport_int size) { return size + (size < 70 ? 1 : 59); }
+
+TEST(results_ignore_workspace_contents_and_placement) {
+    for (chebport_int size = 3; size < 500; size = next_size(size)) {
+        place_arrays(AT_PAGE_END);
+        workload first = prepare_workload(size);
+        place_arrays(AT_PAGE_START);
+        workload second = prepare_workload(size);
+        soil_workspaces(&second, 1e300);
+        assert_true(run_workload(&first, true) && run_workload(&second, true));
+        assert_true(workload_digest(&first) == workload_digest(&second));
+        assert_true(release_arrays());
+    }
+}
+
+TEST(no_trappable_exception_is_raised) {
+    for (chebport_int size = 3; size < 1500; size = size < 500 ? next_size(size) : size * 2) {
+        workload w = prepare_workload(size);
+        soil_workspaces(&w, __builtin_nans(""));
+        feclearexcept(FE_ALL_EXCEPT);
+        assert_true(run_workload(&w, true));
+        assert_int_equal(fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW), 0);
+        assert_true(release_arrays());
+    }
+}
+
+TEST(rounding_mode_and_flags_are_kept) {
+    const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO, FE_TONEAREST};
+    for (int i = 0; i < COUNT(modes); i++) {
+        workload nearest = prepare_workload(100), w = prepare_workload(100);
+        volatile double tiny = 0x1p-1070;
+        assert_true(run_workload(&nearest, true));
+        fesetround(modes[i]);
+        feraiseexcept(FE_DIVBYZERO);
+        const bool succeeded = run_workload(&w, true);
+        const int mode = fegetround();
+        fesetround(FE_TONEAREST);
+        assert_true(succeeded && mode == modes[i] && fetestexcept(FE_DIVBYZERO) && tiny / 2 > 0);
+        assert_at_most(largest_difference(w.interpolate.a, 1, nearest.interpolate.a, 100), 1e-14);
+        assert_at_most(largest_difference(w.transform, 1, nearest.transform, 100), 1e-14);
+    }
+}
+
+TEST(only_e02aff_allocates) {
+    for (chebport_int size = 3; size < 3000; size *= 3) {
+        workload w = prepare_workload(size);
+        allocations = 0;
+        assert_true(run_workload(&w, false) && allocations == 0);
+        assert_true(run_workload(&w, true) && allocations == (size > 32));
+    }
+}
+
+TEST(e02aff_manages_without_memory) {
+    for (chebport_int count = 33; count < 200; count += 13) {
+        const double *const f = input(uniform_array(count, -1, 1), count);
+        double *const a = output(count);
+        chebport_int ifail = -1;
+        out_of_memory = true;
+        e02aff_(&count, f, a, &ifail);
+        out_of_memory = false;
+        assert_int_equal(ifail, 0);
+        assert_at_most(error_units(a, 1, exact_cosine_transform(f, count - 1), count),
+                       2 * (double)count);
+    }
+}
+
+static void *run_on_thread(void *w) { return run_workload(w, true) ? w : NULL; }
+
+TEST(ten_thousand_conditions_on_a_small_stack) {
+    const long least = sysconf(_SC_THREAD_STACK_MIN); /* 128 KiB on some platforms */
+    workload w = prepare_workload(10000);
+    pthread_attr_t attributes;
+    pthread_t thread;
+    void *result = NULL;
+    assert_int_equal(w.interpolate.p.n, 10000);
+    assert_int_equal(pthread_attr_init(&attributes), 0);
+    assert_int_equal(
+        pthread_attr_setstacksize(&attributes, (size_t)(least > 65536 ? least : 65536)), 0);
+    assert_int_equal(pthread_create(&thread, &attributes, run_on_thread, &w), 0);
+    assert_int_equal(pthread_join(thread, &result), 0);
+    assert_non_null(result);
+    pthread_attr_destroy(&attributes);
+}
+
+RUN_CASES(CASE(results_ignore_workspace_contents_and_placement),
+          CASE(no_trappable_exception_is_raised), CASE(rounding_mode_and_flags_are_kept),
+          CASE(only_e02aff_allocates), CASE(e02aff_manages_without_memory),
+          CASE(ten_thousand_conditions_on_a_small_stack))

@@ -1,0 +1,112 @@
+/* The ifail modes, the error unit, and the routines without ifail. */
+#include "check.h"
+
+#include <float.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define COMPLAINT                                                                                  \
+    " ** On entry, nplus1 = 1; it must be at least 2.\n ** ABNORMAL EXIT from chebport routine "   \
+    "e02aff: IFAIL =     1\n"
+#define SOFT COMPLAINT " ** soft failure - control returned\n"
+#define HARD COMPLAINT " ** hard failure - execution terminated\n"
+
+enum { RETURNED = 40 };
+
+static void assert_holds(FILE *file, const char *want) {
+    char text[512] = "";
+    rewind(file);
+    text[fread(text, 1, sizeof text - 1, file)] = '\0';
+    assert_string_equal(text, want);
+    (void)fclose(file);
+}
+
+/* Makes a bad call in a child, which leaves without flushing unless the library stops it. */
+static void expect(chebport_int ifail, chebport_int unit, int status, const char *out,
+                   const char *err) {
+    FILE *const out_file = tmpfile(), *const err_file = tmpfile();
+    (void)fflush(NULL);
+    const pid_t child = fork();
+    if (child == 0) {
+        const chebport_int one = 1;
+        double a = 0;
+        dup2(fileno(out_file), STDOUT_FILENO);
+        dup2(fileno(err_file), STDERR_FILENO);
+        chebport_set_message_handler(NULL, NULL);
+        x04aaf_(&one, &unit);
+        e02aff_(&one, &a, &a, &ifail);
+        _exit(RETURNED + (int)ifail);
+    }
+    int ending;
+    assert_true(waitpid(child, &ending, 0) == child && WIFEXITED(ending));
+    assert_int_equal(WEXITSTATUS(ending), status);
+    assert_holds(out_file, out);
+    assert_holds(err_file, err);
+}
+
+TEST(ifail_chooses_between_stopping_printing_and_silence) {
+    expect(0, 6, EXIT_FAILURE, HARD, "");
+    expect(-1, 6, RETURNED + 1, SOFT, "");
+    expect(-13, 6, RETURNED + 1, SOFT, "");
+    expect(1, 6, RETURNED + 1, "", "");
+    expect(3, 6, RETURNED + 1, "", "");
+}
+
+TEST(the_unit_chooses_the_stream) {
+    expect(-1, 0, RETURNED + 1, "", SOFT);
+    expect(-1, 17, RETURNED + 1, "", SOFT);
+    expect(-1, -1, RETURNED + 1, "", "");
+    expect(0, -1, EXIT_FAILURE, "", "");
+}
+
+TEST(x04aaf_reads_and_sets_the_unit) {
+    const chebport_int get = 0, set = 1, other = 2;
+    chebport_int unit = 0, nine = 9, six = 6;
+    x04aaf_(&get, &unit);
+    assert_int_equal(unit, 6);
+    x04aaf_(&set, &nine);
+    x04aaf_(&other, &six);
+    x04aaf_(&get, &unit);
+    assert_true(unit == 9 && six == 6);
+    x04aaf_(&set, &six);
+}
+
+TEST(long_messages_wrap_and_keep_every_digit) {
+    const series_call ok = prepare_series((double[]){1}, 1, 1, 1, 1, -DBL_MAX, -DBL_MIN);
+    assert_refused(run_e02akf, ok, 2,
+                   "x = 0.30000000000000004; it must lie in [-1.7976931348623157e+308, "
+                   "-2.2250738585072014e-308].",
+                   c.x = 0.1 + 0.2);
+}
+
+static void expect_largest(chebport_int n, chebport_int increment, int position, int largest) {
+    const chebport_int x[] = {-3, 9, -2, 9, -7};
+    chebport_int k = -1, i = -1;
+    f16dnf_(&n, integer_input(x, 5), &increment, &k, &i);
+    assert_true(k == position && i == largest);
+}
+
+TEST(f16dnf_finds_the_first_largest) {
+    expect_largest(5, 1, 2, 9);
+    expect_largest(3, 2, 2, -2);
+    expect_largest(4, -1, 1, 9);
+    expect_largest(2, -4, 2, -3);
+    expect_largest(1, -LARGEST_INT - 1, 1, -3);
+    expect_largest(0, 1, 0, 0);
+    expect_largest(-1, 1, 0, 0);
+}
+
+TEST(facts_about_the_library) {
+    const char *const wanted = getenv("CHEBPORT_BACKEND");
+    assert_true(x02ajf_() == DBL_EPSILON / 2);
+    assert_string_equal(chebport_version(), CHEBPORT_VERSION);
+    if (wanted != NULL)
+        assert_string_equal(chebport_backend(), wanted);
+}
+
+RUN_CASES(CASE(ifail_chooses_between_stopping_printing_and_silence),
+          CASE(the_unit_chooses_the_stream), CASE(x04aaf_reads_and_sets_the_unit),
+          CASE(long_messages_wrap_and_keep_every_digit), CASE(f16dnf_finds_the_first_largest),
+          CASE(facts_about_the_library))
