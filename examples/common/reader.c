@@ -165,13 +165,31 @@ static bool allocate_and_parse(parser *p, span text) {
                                                              : refuse(p, "out of memory");
 }
 
+/* Reads to the end, or until past the limit. Returns NULL if memory runs out. */
+static char *read_bytes(FILE *file, size_t *size) {
+    char *bytes = NULL;
+    *size = 0;
+    for (size_t room = 4096;; room = room < MOST_BYTES / 4 ? 4 * room : MOST_BYTES + 1) {
+        char *const larger = realloc(bytes, room);
+        if (larger == NULL) {
+            free(bytes);
+            return NULL;
+        }
+        bytes = larger;
+        *size += fread(bytes + *size, 1, room - *size, file);
+        if (*size < room || *size > MOST_BYTES)
+            return bytes;
+    }
+}
+
 bool read_table(FILE *file, layout kind, table *result) {
     parser p = {result, kind, 1, 0, 0};
     *result = (table){0};
-    char *const bytes = malloc(MOST_BYTES + 1);
+    size_t size;
+    char *const bytes = read_bytes(file, &size);
     if (bytes == NULL)
         return refuse(&p, "out of memory");
-    span text = {bytes, bytes + fread(bytes, 1, MOST_BYTES + 1, file)};
+    span text = {bytes, bytes + size};
     const bool read = ferror(file) ? refuse(&p, "the file cannot be read")
                                    : check_encoding(&p, &text) && allocate_and_parse(&p, text);
     free(bytes);

@@ -3,3 +3,5 @@ add_library(oracle STATIC EXCLUDE_FROM_ALL arrays.c big.c oracle.c problems.c)
 target_include_directories(oracle PUBLIC .)
 target_compile_definitions(oracle PUBLIC _DEFAULT_SOURCE)
 target_link_libraries(oracle PUBLIC ${CHEBPORT_NAME}_static)
+# Under a sanitizer or the fuzzer, its arithmetic would take most of the time.
+set_source_files_properties(big.c PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=all")

@@ -92,11 +92,15 @@ TEST(constraints_hold_at_high_degree_and_order) {
         const chebport_int terms = cases[i].n + 25;
         const fit_call c = fitted(&data, &cases[i], terms);
         const exact_report report = exact_assessment(&cases[i], row_of(&c, terms - 1), terms);
-        /* Each fit is the one before plus a term, so it inherits the rounding of the first. */
-        const exact_report first =
-            exact_assessment(&cases[i], row_of(&c, cases[i].n), cases[i].n + 1);
+        /* Each fit is the one before plus a term. Rounding coefficient i moves a derivative by up
+         * to u times its largest modulus times that derivative of Ti at 1. */
+        double *const moduli = temporary(terms, sizeof *moduli);
+        for (chebport_int degree = cases[i].n; degree < terms; degree++)
+            for (chebport_int j = 0; j <= degree; j++)
+                moduli[j] = fmax(moduli[j], fabs(c.a[degree + j * c.lda]));
+        const double *const scale = exact_assessment(&cases[i], moduli, terms).scale;
         for (chebport_int j = 0; j < cases[i].n; j++)
-            assert_near(report.residual[j], 0, 16 * UNIT * fmax(report.scale[j], first.scale[j]));
+            assert_near(report.residual[j], 0, 8 * UNIT * scale[j]);
     }
 }
 
