@@ -8,6 +8,9 @@
  * what the recurrence has lost to cancellation: weights of 1e10 beside 1 take it to 1e-10. */
 #define LEAST_GROWTH 1e-4
 
+/* A smaller norm may have lost squares to underflow. */
+#define LEAST_NORM 0x1p-480
+
 typedef struct {
     double *current;  /* beta[j] p(j), weighted */
     double *previous; /* p(j-1), weighted */
@@ -61,7 +64,7 @@ bool KERNEL(forsythe)(const fit_data *data, double *v, double *r, double *spare,
     for (size_t j = 0; j < fit->terms; j++) {
         const double beta = sqrt(sums.u_u);
         growth *= j > 0 ? 2 * beta : 1;
-        if (beta < LEAST_GROWTH || growth < LEAST_GROWTH)
+        if (beta < LEAST_NORM || growth < LEAST_GROWTH)
             return false;
         const term next = {sums.u_t_u / sums.u_u, beta, sums.u_r / beta};
         fit->alpha[j] = next.alpha;
@@ -70,6 +73,5 @@ bool KERNEL(forsythe)(const fit_data *data, double *v, double *r, double *spare,
         sums = advance(data, at, &next);
     }
     fit->remainder = sqrt(sums.r_r);
-    /* A smaller remainder may have lost squares to underflow. */
-    return fit->remainder > 0x1p-480;
+    return fit->remainder >= LEAST_NORM;
 }

@@ -35,17 +35,52 @@ static bool weigh(const fit_data *data, double *v, double *r, orthogonal_fit *fi
     return true;
 }
 
+/* A point is heavy if its v is some 64 times the geometric mean. Drops the heavy points or the
+ * others, and returns whether any is heavy. */
+static bool keep_only(bool heavy, double *v, double *r, size_t count) {
+    int64_t exponents = 0, nonzero = 0;
+    for (size_t i = 0; i < count; i++) {
+        exponents += v[i] != 0 ? exponent_of(v[i]) : 0;
+        nonzero += v[i] != 0 ? 1 : 0;
+    }
+    const double limit = power_of_two((int)(nonzero > 0 ? exponents / nonzero : 0) + 6);
+    bool any_is_heavy = false;
+    for (size_t i = 0; i < count; i++) {
+        const bool is_heavy = fabs(v[i]) > limit;
+        any_is_heavy |= is_heavy;
+        if (is_heavy != heavy)
+            v[i] = r[i] = 0;
+    }
+    return any_is_heavy;
+}
+
+static void fill_fit(orthogonal_fit *fit, double beta, double c) {
+    fill(fit->alpha, fit->terms, 0);
+    fill(fit->beta, fit->terms, beta);
+    fill(fit->c, fit->terms, c);
+    fit->remainder = c;
+}
+
+/* Forsythe's method takes all the points if it can, or else all but the heavy ones. Rotations,
+ * which are slower but never fail, add the rest. */
 void chebport_least_squares(const fit_data *data, orthogonal_fit *fit, double *scratch) {
     double *const v = scratch, *const r = v + data->count, *const spare = r + data->count;
     if (!weigh(data, v, r, fit)) {
-        fill(fit->alpha, fit->terms, 0);
-        fill(fit->beta, fit->terms, 1);
-        fill(fit->c, fit->terms, QUIET_NAN);
-        fit->remainder = QUIET_NAN;
-    } else if (!BEST_KERNEL(forsythe)(data, v, r, spare, fit)) {
-        weigh(data, v, r, fit);
-        chebport_fit_by_rotations(data, v, r, fit);
+        fill_fit(fit, 1, QUIET_NAN);
+        return;
     }
+    if (BEST_KERNEL(forsythe)(data, v, r, spare, fit))
+        return;
+
+    weigh(data, v, r, fit);
+    const bool light_are_fitted =
+        keep_only(false, v, r, data->count) && BEST_KERNEL(forsythe)(data, v, r, spare, fit);
+    weigh(data, v, r, fit);
+    if (light_are_fitted)
+        keep_only(true, v, r, data->count);
+    else
+        fill_fit(fit, 0, 0);
+    chebport_add_by_rotations(data, v, r, fit);
 }
 
 /* The residual of a shorter fit is the remainder and the terms left out, all orthogonal. */

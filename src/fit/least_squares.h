@@ -46,7 +46,8 @@ typedef bool forsythe_kernel(const fit_data *data, double *v, double *r, double 
                              orthogonal_fit *fit);
 DECLARE_KERNEL(forsythe);
 
-void chebport_fit_by_rotations(const fit_data *data, const double *v, const double *r,
+/* Adds points to a fit of others, or to one that is all 0. */
+void chebport_add_by_rotations(const fit_data *data, const double *v, const double *r,
                                orthogonal_fit *fit);
 
 #endif

@@ -44,13 +44,9 @@ static void add_point(orthogonal_fit *fit, double t, double v, double r) {
     fit->remainder = length_of(fit->remainder, r);
 }
 
-void chebport_fit_by_rotations(const fit_data *data, const double *v, const double *r,
+void chebport_add_by_rotations(const fit_data *data, const double *v, const double *r,
                                orthogonal_fit *fit) {
     const scaled_interval scaled = interval_scaled(data->range);
-    fill(fit->alpha, fit->terms, 0);
-    fill(fit->beta, fit->terms, 0);
-    fill(fit->c, fit->terms, 0);
-    fit->remainder = 0;
     for (size_t i = 0; i < data->count;) {
         /* Points at one x are merged first. Rounding would otherwise set them slightly apart, and
          * two heavy ones would then dictate a slope. */
@@ -61,6 +57,7 @@ void chebport_fit_by_rotations(const fit_data *data, const double *v, const doub
             merged_v = g.length;
             fit->remainder = length_of(fit->remainder, rotate(g, &merged_r, r[i]));
         }
-        add_point(fit, normalised(x * scaled.factor, scaled.range), merged_v, merged_r);
+        if (merged_v != 0 || merged_r != 0)
+            add_point(fit, normalised(x * scaled.factor, scaled.range), merged_v, merged_r);
     }
 }
