@@ -18,14 +18,29 @@ void KERNEL(differentiate)(const double *a, size_t a_stride, size_t terms, doubl
         d[i-- * d_stride] = 0;
         degree -= 1;
     }
-    for (; i > 0; i -= 2) {
-        const double a_even = a[i * a_stride], a_odd = a[(i - 1) * a_stride];
-        d[i * d_stride] = even * scale;
-        odd = vec_mul_add(degree, a_even, odd);
-        d[(i - 1) * d_stride] = odd * scale;
-        even = vec_mul_add(degree - 1, a_odd, even);
-        alternating += a_odd - a_even;
-        degree -= 2;
+    /* Four terms join the running sums in one addition each, which shortens the dependency chain
+     * and halves their rounding errors. */
+    for (; i >= 4; i -= 4) {
+        const double *const top = a + (i - 3) * a_stride;
+        const double a0 = top[3 * a_stride], a1 = top[2 * a_stride], a2 = top[a_stride],
+                     a3 = top[0];
+        const double p0 = degree * a0, p1 = (degree - 1) * a1;
+        double *const out = d + (i - 3) * d_stride;
+        out[3 * d_stride] = even * scale;
+        out[2 * d_stride] = (odd + p0) * scale;
+        out[d_stride] = (even + p1) * scale;
+        odd += vec_mul_add(degree - 2, a2, p0);
+        even += vec_mul_add(degree - 3, a3, p1);
+        out[0] = odd * scale;
+        alternating += (a1 - a0) + (a3 - a2);
+        degree -= 4;
+    }
+    if (i == 2) {
+        const double a2 = a[2 * a_stride], a1 = a[a_stride];
+        d[2 * d_stride] = even * scale;
+        d[d_stride] = (odd + 2 * a2) * scale;
+        even += a1;
+        alternating += a1 - a2;
     }
     const double value = 0.5 * a[0] - alternating;
     d[0] = even * scale;
