@@ -100,9 +100,11 @@ int main(int argc, char **argv) {
         stop("degree %ld needs more than the %ld different x in the table", top,
              (long)data.distinct);
 
-    const series p = fit(&data, top, degree);
-    const series columns[] = {p, derivative_of(p), integral_of(p)};
-    print_series(p);
+    series columns[3];
+    columns[0] = fit(&data, top, degree);
+    columns[1] = derivative_of(columns[0]);
+    columns[2] = integral_of(columns[0]);
+    print_series(columns[0]);
     print_grid("x, fit, derivative, integral from the first x", columns, 3, grid);
 
     for (int c = 0; c < 3; c++)

@@ -99,7 +99,7 @@ bool parse_number(span cell, double *value, char *mark) {
     text[length] = '\0';
     char *end;
     *value = strtod(text, &end);
-    return *end == '\0' && isfinite(*value);
+    return *end == '\0' && fabs(*value) < HUGE_VAL;
 }
 
 bool spells(span token, const char *name) {

@@ -10,7 +10,8 @@ typedef struct {
     table *result;
     layout kind;
     long line;
-    char separator, decimal_mark; /* of the file so far, or 0 */
+    bool has_semicolons;
+    char decimal_mark; /* of the numbers so far, or 0 */
 } parser;
 
 static bool refuse(const parser *p, const char *cause) {
@@ -57,9 +58,9 @@ static bool add_row(parser *p, span line) {
     const size_t first = t->cells;
     char separator = separator_of(line);
     /* After semicolons, "1,5" is one number. */
-    if (p->separator == ';' && (separator == ',' || p->kind == LAYOUT_TABLE))
+    if (p->has_semicolons && (separator == ',' || p->kind == LAYOUT_TABLE))
         separator = ';';
-    p->separator = p->separator == ';' ? ';' : separator;
+    p->has_semicolons |= separator == ';';
     for (bool gap = false; line.start < line.end;) {
         const span cell = take_cell(&line, separator);
         if (cell.start == cell.end)
@@ -183,7 +184,7 @@ static char *read_bytes(FILE *file, size_t *size) {
 }
 
 bool read_table(FILE *file, layout kind, table *result) {
-    parser p = {result, kind, 1, 0, 0};
+    parser p = {result, kind, 1, false, 0};
     *result = (table){0};
     size_t size;
     char *const bytes = read_bytes(file, &size);

@@ -38,6 +38,8 @@ static inline double from_bits(uint64_t bits) {
 /* Orders doubles by modulus, with infinity and then NaN last, and raises no exception. */
 static inline uint64_t magnitude_bits(double x) { return bits_of(x) & (UINT64_MAX >> 1); }
 
+static inline bool is_finite(double x) { return magnitude_bits(x) <= bits_of(DBL_MAX); }
+
 static inline double larger_magnitude(double a, double b) {
     return magnitude_bits(a) > magnitude_bits(b) ? a : b;
 }
@@ -77,7 +79,7 @@ static inline void fill(double *x, size_t count, double value) {
 /* The position of the first infinity or NaN, or count if there is none. */
 static inline size_t first_not_finite(const double *x, size_t count) {
     size_t i = 0;
-    while (i < count && magnitude_bits(x[i]) <= bits_of(DBL_MAX))
+    while (i < count && is_finite(x[i]))
         i++;
     return i;
 }

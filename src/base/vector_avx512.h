@@ -32,9 +32,7 @@ static inline double vec_sum(vec a) { return _mm512_reduce_add_pd(a); }
 static inline vec vec_sign(vec a) {
     return _mm512_or_pd(vec_set(1), _mm512_and_pd(a, vec_set(-0.0)));
 }
-static inline vec vec_round(vec a) {
-    return _mm512_roundscale_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
-}
+static inline vec vec_round(vec a) { return _mm512_cvtepi64_pd(_mm512_cvttpd_epi64(a + 0.5)); }
 static inline vec vec_mul_add(vec a, vec b, vec c) { return _mm512_fmadd_pd(a, b, c); }
 static inline vec vec_exact_mul_sub(vec a, vec b, vec c) { return _mm512_fmsub_pd(a, b, c); }
 

@@ -21,7 +21,7 @@ static bool weigh(const fit_data *data, double *v, double *r, orthogonal_fit *fi
     }
     fit->value_exponent = exponent_of(top_target) - exponent_of(top_factor);
     fit->residual_exponent = exponent_of(top_target) + exponent_of(top_w);
-    if (!isfinite(top_target) || !isfinite(top_factor))
+    if (!is_finite(top_target) || !is_finite(top_factor))
         return false;
 
     const double w_scale = power_of_two(-exponent_of(top_w));

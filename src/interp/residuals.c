@@ -132,7 +132,7 @@ static double residuals_of_order(const working_problem *work, const order_cursor
 static double performance_index(const working_problem *work, double rms, double size) {
     if (work->all_zero)
         return 0;
-    if (!isfinite(size))
+    if (!is_finite(size))
         return QUIET_NAN;
     return size < 0x1p-900 ? HUGE_VAL : rms / size;
 }

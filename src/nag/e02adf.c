@@ -3,7 +3,7 @@
 
 static bool check_weights(nag_call call, const double *w, size_t m) {
     for (size_t i = 0; i < m; i++)
-        if (!isgreater(w[i], 0) || !isfinite(w[i]))
+        if (!isgreater(w[i], 0) || !is_finite(w[i]))
             return FAIL(call, 1, "On entry, w(%lld) = %s; it must be positive and finite.",
                         WHOLE(i + 1), REAL(w[i]));
     return true;

@@ -11,7 +11,7 @@ typedef struct {
 static inline double interval_width(interval range) { return range.max - range.min; }
 
 static inline bool interval_is_valid(interval range) {
-    return isless(range.min, range.max) && isfinite(range.min) && isfinite(range.max);
+    return isless(range.min, range.max) && is_finite(range.min) && is_finite(range.max);
 }
 
 static inline bool interval_contains(interval range, double x) {

@@ -111,7 +111,10 @@ TEST(iteration_limits_have_defaults) {
 
 TEST(workspace_reports_the_polynomial_returned) {
     for (int trial = 0; trial < 200; trial++) {
-        const hermite p = small_hermite_problem(JITTERED);
+        /* Small problems run on the stack, and large ones in wrk itself. */
+        const hermite p = trial < 3
+                              ? hermite_problem(CHEBYSHEV, 230 + trial, 0, trial % 2, NOISE, 0, 3)
+                              : small_hermite_problem(JITTERED);
         e01aef_call c = prepare_e01aef(&p);
         c.itmax = whole(1, 5);
         const chebport_int ifail = run_e01aef(&c), orders = top_order(&p) + 1;

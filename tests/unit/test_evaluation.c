@@ -115,7 +115,7 @@ TEST(e02aef_refusals) {
 }
 
 TEST(a_batch_value_depends_on_its_point_alone) {
-    enum { POINTS = 100 };
+    enum { POINTS = 101 };
     const double *const a = uniform_array(20, -1, 1), *const x = uniform_array(POINTS, 2, 5);
     double alone[POINTS];
     for (int i = 0; i < POINTS; i++)

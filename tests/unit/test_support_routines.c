@@ -1,5 +1,6 @@
 /* The ifail modes, the error unit, and the routines without ifail. */
 #include "check.h"
+#include "nag/support/checks.h"
 
 #include <float.h>
 #include <stdio.h>
@@ -81,6 +82,28 @@ TEST(long_messages_wrap_and_keep_every_digit) {
                    c.x = 0.1 + 0.2);
 }
 
+TEST(a_word_longer_than_a_line_is_broken) {
+    chebport_int ifail = -1;
+    chebport_fail((nag_call){"e01aef", &ifail}, 2, "%0200d", 7);
+    assert_failure(ifail, 2, "0007");
+}
+
+TEST(a_positive_ifail_keeps_the_handler_silent_too) {
+    chebport_int count = 0, ifail = 1;
+    e02aff_(&count, NULL, NULL, &ifail);
+    assert_true(ifail == 1 && last_message[0] == '\0');
+}
+
+TEST(sizes_saturate_and_never_wrap) {
+    const extent large = UINT64_C(1) << 32;
+    chebport_int ifail = -1;
+    assert_true(extent_sum(UINT64_MAX - 1, 2) == UINT64_MAX && extent_sum(large, 1) == large + 1);
+    assert_true(extent_product(large, large) == UINT64_MAX && extent_product(large, 0) == 0);
+    assert_true(extent_product(large, large - 1) == 0 - large && extent_product(3, 5) == 15);
+    assert_false(check_size((nag_call){"e01aef", &ifail}, 1, "n", LARGEST_INT, "m", UINT64_MAX));
+    assert_failure(ifail, 1, "or more");
+}
+
 static void expect_largest(chebport_int n, chebport_int increment, int position, int largest) {
     const chebport_int x[] = {-3, 9, -2, 9, -7};
     chebport_int k = -1, i = -1;
@@ -108,5 +131,6 @@ TEST(facts_about_the_library) {
 
 RUN_CASES(CASE(ifail_chooses_between_stopping_printing_and_silence),
           CASE(the_unit_chooses_the_stream), CASE(x04aaf_reads_and_sets_the_unit),
-          CASE(long_messages_wrap_and_keep_every_digit), CASE(f16dnf_finds_the_first_largest),
-          CASE(facts_about_the_library))
+          CASE(long_messages_wrap_and_keep_every_digit), CASE(a_word_longer_than_a_line_is_broken),
+          CASE(a_positive_ifail_keeps_the_handler_silent_too), CASE(sizes_saturate_and_never_wrap),
+          CASE(f16dnf_finds_the_first_largest), CASE(facts_about_the_library))

@@ -3,6 +3,7 @@
 
 #include <pthread.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -34,10 +35,10 @@ TEST(the_first_call_gives_the_same_bits_as_the_second) {
         const pid_t child = fork();
         if (child == 0) {
             workload a = prepare_workload(30), b = prepare_workload(30);
-            _exit(first_call(&a, routine) && first_call(&b, routine) &&
-                          workload_digest(&a) == workload_digest(&b)
-                      ? 0
-                      : 1);
+            exit(first_call(&a, routine) && first_call(&b, routine) &&
+                         workload_digest(&a) == workload_digest(&b)
+                     ? 0
+                     : 1);
         }
         int ending;
         assert_true(waitpid(child, &ending, 0) == child && ending == 0);
