@@ -22,7 +22,6 @@ foreach(name calculus e01aef e01aef_accuracy e02adf e02aff e02agf evaluation hos
                                                        SKIP_RETURN_CODE 77 TIMEOUT 300)
   endforeach()
 endforeach()
-target_link_options(test_isolation PRIVATE LINKER:--wrap=malloc,--wrap=calloc)
 
 set(reader_dir ${PROJECT_SOURCE_DIR}/examples/common)
 set(reader_sources ${reader_dir}/cells.c ${reader_dir}/reader.c)

@@ -1,6 +1,5 @@
 add_executable(benchmark fit.c interpolation.c main.c race.c series.c transform.c)
 target_link_libraries(benchmark PRIVATE oracle)
-target_link_options(benchmark PRIVATE LINKER:--wrap=malloc)
 
 # The peak is measured with the library's own vector type, on the back end in use.
 include_directories(${PROJECT_SOURCE_DIR}/src)

@@ -1,3 +1,4 @@
+#include "allocations.h"
 #include "check.h"
 
 static const double *transform(const double *f, chebport_int count) {
@@ -58,6 +59,20 @@ TEST(huge_values_do_not_overflow_early) {
     }
 }
 
+TEST(manages_without_memory) {
+    for (chebport_int count = 33; count < 200; count += 13) {
+        const double *const f = input(uniform_array(count, -1, 1), count);
+        double *const a = output(count);
+        chebport_int ifail = -1;
+        allocations.malloc_fails = true;
+        e02aff_(&count, f, a, &ifail);
+        allocations.malloc_fails = false;
+        assert_int_equal(ifail, 0);
+        assert_at_most(error_units(a, 1, exact_cosine_transform(f, count - 1), count),
+                       2 * (double)count);
+    }
+}
+
 TEST(refuses_a_single_value) {
     chebport_int count = 1, ifail = -1;
     e02aff_(&count, (double[]){1}, output(1), &ifail);
@@ -67,4 +82,4 @@ TEST(refuses_a_single_value) {
 
 RUN_CASES(CASE(published_example), CASE(matches_the_oracle_at_every_short_length),
           CASE(long_lengths_of_every_kind), CASE(huge_values_do_not_overflow_early),
-          CASE(refuses_a_single_value))
+          CASE(manages_without_memory), CASE(refuses_a_single_value))

@@ -1,29 +1,11 @@
 /* The library neither depends on its surroundings nor disturbs them. */
+#include "allocations.h"
 #include "check.h"
 #include "workload.h"
 
 #include <fenv.h>
 #include <pthread.h>
 #include <unistd.h>
-
-/* The linker sends every allocation in this program here. */
-static int allocations;
-static bool out_of_memory;
-
-// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
-void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
-void *__real_calloc(size_t count, size_t size), *__wrap_calloc(size_t count, size_t size);
-
-void *__wrap_malloc(size_t size) {
-    allocations++;
-    return out_of_memory ? NULL : __real_malloc(size);
-}
-
-void *__wrap_calloc(size_t count, size_t size) {
-    allocations++;
-    return __real_calloc(count, size);
-}
-// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 
 static chebport_int next_size(chebport_int size) { return size + (size < 70 ? 1 : 59); }
 
@@ -71,23 +53,9 @@ TEST(rounding_mode_and_flags_are_kept) {
 TEST(only_e02aff_allocates) {
     for (chebport_int size = 3; size < 3000; size *= 3) {
         workload w = prepare_workload(size);
-        allocations = 0;
-        assert_true(run_workload(&w, false) && allocations == 0);
-        assert_true(run_workload(&w, true) && allocations == (size > 32));
-    }
-}
-
-TEST(e02aff_manages_without_memory) {
-    for (chebport_int count = 33; count < 200; count += 13) {
-        const double *const f = input(uniform_array(count, -1, 1), count);
-        double *const a = output(count);
-        chebport_int ifail = -1;
-        out_of_memory = true;
-        e02aff_(&count, f, a, &ifail);
-        out_of_memory = false;
-        assert_int_equal(ifail, 0);
-        assert_at_most(error_units(a, 1, exact_cosine_transform(f, count - 1), count),
-                       2 * (double)count);
+        allocations.calls = 0;
+        assert_true(run_workload(&w, false) && allocations.calls == 0);
+        assert_true(run_workload(&w, true) && allocations.calls == (size > 32));
     }
 }
 
@@ -111,5 +79,4 @@ TEST(ten_thousand_conditions_on_a_small_stack) {
 
 RUN_CASES(CASE(results_ignore_workspace_contents_and_placement),
           CASE(no_trappable_exception_is_raised), CASE(rounding_mode_and_flags_are_kept),
-          CASE(only_e02aff_allocates), CASE(e02aff_manages_without_memory),
-          CASE(ten_thousand_conditions_on_a_small_stack))
+          CASE(only_e02aff_allocates), CASE(ten_thousand_conditions_on_a_small_stack))
