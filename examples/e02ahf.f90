@@ -13,7 +13,8 @@ program e02ahf_example
              0.00054_nag_wp, 0.00004_nag_wp]
   ifail = 0
   do k = 1, 2
-    call e02ahf(terms, xmin, xmax, a(:, k - 1), stride, terms, at_xmin, a(:, k), stride, terms, ifail)
+    call e02ahf(terms, xmin, xmax, a(:, k - 1), stride, terms, at_xmin, a(:, k), stride, &
+                terms, ifail)
   end do
 
   print "('#', a8, 3a10)", "x", "p", "p'", "p''"

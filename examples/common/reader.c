@@ -79,6 +79,8 @@ static bool add_row(parser *p, span line) {
 /* A first row with a slip in it must not pass for a heading, so words must outnumber numbers, but
  * for a name such as "Table 1". Where the rows have separators, text without any is a title. */
 static bool is_heading(span line, line_shape shape, char row_separator) {
+    while (line.end > line.start && line.end[-1] == row_separator) /* a spreadsheet pads a title */
+        line.end--;
     if (shape.words > 0 && row_separator != ' ' && separator_of(line) == ' ')
         return true;
     const bool named = shape.words == shape.numbers && line.end - shape.first_word > 2 &&
@@ -88,17 +90,17 @@ static bool is_heading(span line, line_shape shape, char row_separator) {
            (shape.words > shape.numbers || (named && separator_of(line) == ' '));
 }
 
-/* Columns go by position, so a heading that puts x or y elsewhere must not be passed over. */
+/* Columns go by position, so a heading that has x and y elsewhere must not be passed over. */
 static bool check_heading(const parser *p, span line, char separator) {
-    size_t x = 0, y = 1, short_names = 0, cells = 0;
-    for (; line.start < line.end; cells++) {
+    int x = -1, y = -1;
+    bool is_prose = false;
+    for (int column = 0; line.start < line.end; column++) {
         const span cell = take_cell(&line, separator);
-        x = spells(cell, "x") ? cells : x;
-        y = spells(cell, "y") ? cells : y;
-        short_names += cell.end - cell.start <= 1 ? 1 : 0;
+        x = spells(cell, "x") ? column : x;
+        y = spells(cell, "y") ? column : y;
+        is_prose |= separator == ' ' && cell.end - cell.start > 2;
     }
-    const bool is_prose = separator == ' ' && short_names < cells;
-    return p->kind == LAYOUT_NAG || is_prose || cells < 2 || (x == 0 && y == 1) ||
+    return p->kind == LAYOUT_NAG || is_prose || x < 0 || y < 0 || (x == 0 && y == 1) ||
            refuse(p, "the first two columns must be x and y, in that order");
 }
 

@@ -17,8 +17,9 @@ static size_t free_terms(const surface_axis *axis) { return axis->terms - axis->
 static void reduce(const void *context, double *factor, double *target) {
     const curve_problem *const curve = context;
     const fit_data *const data = &curve->data;
-    BEST_KERNEL(evaluate_many)
-    (curve->axis->factor, curve->axis->factor_terms, data->range, data->count, data->x, factor);
+    evaluate_many_kernel *const evaluate = BEST_KERNEL(evaluate_many);
+    evaluate(curve->axis->factor, curve->axis->factor_terms, data->range, data->count, data->x,
+             factor);
     memcpy(target, data->y, data->count * sizeof *target);
 }
 

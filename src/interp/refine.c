@@ -89,11 +89,10 @@ static void keep_as_best(const refinement *r) {
 static refinement_outcome iterate_until_done(const refinement *r, iteration_limits limits) {
     const size_t n = r->work.problem->conditions;
     const iterate *const current = &r->current;
+    const dd_array series = {r->table, r->spare};
     chebport_int last = limits.total;
     for (chebport_int iteration = 1;; iteration++) {
-        KERNEL(find_residuals)
-        (&r->work, current->q, (dd_array){r->table, r->spare}, current->residuals,
-         &current->quality);
+        KERNEL(find_residuals)(&r->work, current->q, series, current->residuals, &current->quality);
         if (iteration == 1 || replaces_best(&current->quality, &r->best.quality))
             keep_as_best(r);
 

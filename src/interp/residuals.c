@@ -107,6 +107,7 @@ static double residuals_of_order(const working_problem *work, const order_cursor
                                  dd_array derivative, double size, double *residuals) {
     enum { BATCH = 8 * MAX_LANES };
     const wide_factor factor = at->to_working_units;
+    const size_t terms = work->problem->conditions - at->k;
     const int size_exponent = size > 0 ? exponent_of(size) : 0;
     const double down = power_of_two(-size_exponent);
     double hi[BATCH], lo[BATCH], squares = 0;
@@ -114,8 +115,7 @@ static double residuals_of_order(const working_problem *work, const order_cursor
     for (size_t first = 0; first < at->nodes; first += BATCH) {
         const size_t count = min_size(BATCH, at->nodes - first);
         const dd_array two_t = {work->nodes.two_t.hi + first, work->nodes.two_t.lo + first};
-        KERNEL(precise_values)
-        (derivative, work->problem->conditions - at->k, two_t, count, &values);
+        KERNEL(precise_values)(derivative, terms, two_t, count, &values);
         for (size_t i = 0; i < count; i++) {
             const size_t j = position(work, at, first + i);
             const double y = times_power_of_two(work->problem->y[j], factor.exponent);

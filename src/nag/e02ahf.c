@@ -12,8 +12,8 @@ static COLD void unusual(const double *a, chebport_int ia1, chebport_int np1, in
         !chebport_check_series(call, terms, "iadif1", iadif1, "ladif", ladif))
         return;
     const scaled_interval scaled = interval_scaled(range);
-    BEST_KERNEL(differentiate)
-    (a, (size_t)ia1, terms, interval_width(scaled.range), adif, stride, patm1);
+    const double width = interval_width(scaled.range);
+    BEST_KERNEL(differentiate)(a, (size_t)ia1, terms, width, adif, stride, patm1);
     for (size_t i = 0; i < terms; i++)
         adif[i * stride] *= scaled.factor;
     *ifail = 0;
@@ -32,6 +32,6 @@ void e02ahf_(const chebport_int *np1, const double *xmin, const double *xmax, co
         return;
     }
     *ifail = 0;
-    KERNEL_ON(which, differentiate)
-    (a, (size_t)a_stride, (size_t)terms, interval_width(range), adif, (size_t)stride, patm1);
+    differentiate_kernel *const kernel = KERNEL_ON(which, differentiate);
+    kernel(a, (size_t)a_stride, (size_t)terms, interval_width(range), adif, (size_t)stride, patm1);
 }

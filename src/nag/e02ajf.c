@@ -33,6 +33,7 @@ void e02ajf_(const chebport_int *np1, const double *xmin, const double *xmax, co
     }
     const double at_min = *qatm1;
     *ifail = 0;
-    KERNEL_ON(which, integrate)
-    (a, (size_t)a_stride, (size_t)terms, interval_width(range), at_min, aintc, (size_t)stride);
+    integrate_kernel *const kernel = KERNEL_ON(which, integrate);
+    kernel(a, (size_t)a_stride, (size_t)terms, interval_width(range), at_min, aintc,
+           (size_t)stride);
 }

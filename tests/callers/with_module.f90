@@ -37,11 +37,12 @@ program with_module
   call expect(a(1:2), [6, 2])
   if (chebport_eval_many(2_c_size_t, a, zero, two, 3_c_size_t, x, b) /= 0) stop 1
   call expect(b, [1, 3, 5])
-  call nagf_fit_dim2_cheb_lines(m=[3, 3], n=2, k=1, l=0, x=[x, x], y=x, f=[y, y], w=[w, w], mtot=6, &
-                                a=a, na=2, xmin=[zero, zero], xmax=[two, two], nux=w, inuxp1=1, &
-                                nuy=w, inuyp1=1, work=work, nwork=99, ifail=ifail)
+  call nagf_fit_dim2_cheb_lines(m=[3, 3], n=2, k=1, l=0, x=[x, x], y=x, f=[y, y], w=[w, w], &
+                                mtot=6, a=a, na=2, xmin=[zero, zero], xmax=[two, two], nux=w, &
+                                inuxp1=1, nuy=w, inuyp1=1, work=work, nwork=99, ifail=ifail)
   call nagf_fit_dim2_cheb_eval(mfirst=1, mlast=3, k=1, l=0, x=x, xmin=zero, xmax=two, y=zero, &
-                               ymin=zero, ymax=two, ff=b, a=a, na=2, work=work, nwork=2, ifail=ifail)
+                               ymin=zero, ymax=two, ff=b, a=a, na=2, work=work, nwork=2, &
+                               ifail=ifail)
   call expect([a(1:2), b], [12, 4, 1, 3, 5])
   call f16dnf(n=3, x=[4, 9, 9], incx=1, k=k, i=i)
   call expect([nagf_machine_precision()*two**53], [k*i - 17])

@@ -49,6 +49,7 @@ TEST(tables_as_people_save_them) {
         "# 7 8\n% 7 8\n1 2.5 -3 # 9\n! 7\n4 0.5 // 9\n",
         "Table 1\nx y dy\n1 2.5 -3\n4 0.5\n",
         "y against x, from run 3\n1 2.5 -3\n4 0.5\n",
+        "Table 1,,\nt,x,v\n1,2.5,-3\n4,0.5,\n",
         "2024 results\nx,y\n1,2.5,-3\n4,0.5\n",
     };
     for (int i = 0; i < COUNT(texts); i++)
