@@ -2,11 +2,12 @@
 #include "series/calculus.h"
 
 #include "base/vector.h"
+#include "series/short_lengths.h"
 
 /* d(i-1) = d(i+1) + i a(i), times 4/width only as it is stored, so that the rounding of that factor
  * does not accumulate. */
-void KERNEL(differentiate)(const double *a, size_t a_stride, size_t terms, double width, double *d,
-                           size_t d_stride, double *at_min) {
+static inline void differentiate(const double *a, size_t a_stride, size_t terms, double width,
+                                 double *d, size_t d_stride, double *at_min) {
     const double scale = 4 / width;
     size_t i = terms - 1;
     double degree = (double)(int64_t)i;
@@ -45,4 +46,20 @@ void KERNEL(differentiate)(const double *a, size_t a_stride, size_t terms, doubl
     const double value = 0.5 * a[0] - alternating;
     d[0] = even * scale;
     *at_min = value;
+}
+
+static OUT_OF_LINE void differentiate_any(const double *a, size_t a_stride, size_t terms,
+                                          double width, double *d, size_t d_stride,
+                                          double *at_min) {
+    differentiate(a, a_stride, terms, width, d, d_stride, at_min);
+}
+
+void KERNEL(differentiate)(const double *a, size_t a_stride, size_t terms, double width, double *d,
+                           size_t d_stride, double *at_min) {
+#define CONTIGUOUS(length) differentiate(a, 1, length, width, d, 1, at_min)
+    switch ((a_stride | d_stride) == 1 ? terms : 0) {
+        SHORT_LENGTH_CASES(CONTIGUOUS);
+    default:
+        differentiate_any(a, a_stride, terms, width, d, d_stride, at_min);
+    }
 }

@@ -2,6 +2,7 @@
 #include "series/evaluate.h"
 
 #include "series/clenshaw.h"
+#include "series/short_lengths.h"
 
 static inline double value_at(const double *a, size_t stride, size_t terms, clenshaw_point at) {
     const clenshaw_series series = clenshaw_of(a, stride, terms);
@@ -10,24 +11,16 @@ static inline double value_at(const double *a, size_t stride, size_t terms, clen
     return clenshaw_value(at.t, sum);
 }
 
-/* Each short length is compiled as straight-line code, which saves a quarter of such a call. */
 static inline double value_by_length(const double *a, size_t stride, size_t terms,
                                      clenshaw_point at) {
-    // clang-format off
+    double value;
+#define CONTIGUOUS(length) value = value_at(a, 1, length, at)
     switch (stride == 1 ? terms : 0) {
-    case 3: return value_at(a, 1, 3, at);
-    case 4: return value_at(a, 1, 4, at);
-    case 5: return value_at(a, 1, 5, at);
-    case 6: return value_at(a, 1, 6, at);
-    case 7: return value_at(a, 1, 7, at);
-    case 8: return value_at(a, 1, 8, at);
-    case 9: return value_at(a, 1, 9, at);
-    case 10: return value_at(a, 1, 10, at);
-    case 11: return value_at(a, 1, 11, at);
-    case 12: return value_at(a, 1, 12, at);
-    default: return value_at(a, stride, terms, at);
+        SHORT_LENGTH_CASES(CONTIGUOUS);
+    default:
+        value = value_at(a, stride, terms, at);
     }
-    // clang-format on
+    return value;
 }
 
 static OUT_OF_LINE void evaluate_long(const double *a, size_t stride, size_t terms, interval range,

@@ -1,6 +1,7 @@
 #include "series/calculus.h"
 
 #include "base/vector.h"
+#include "series/short_lengths.h"
 
 /* Coefficients first, first + 1, ... of a series, with 0 from `terms` on. */
 static inline vec load_terms(const double *a, size_t stride, size_t first, size_t terms) {
@@ -49,15 +50,21 @@ static inline void integrate(const double *a, size_t a_stride, size_t terms, dou
     b[0] = 2 * (at_min + vec_sum(alternating * vec_load(signs)));
 }
 
-static OUT_OF_LINE void integrate_strided(const double *a, size_t a_stride, size_t terms,
-                                          double width, double at_min, double *b, size_t b_stride) {
-    integrate(a, a_stride, terms, width, at_min, b, b_stride);
+#define CONTIGUOUS(length) integrate(a, 1, length, width, at_min, b, 1)
+
+static OUT_OF_LINE void integrate_any(const double *a, size_t a_stride, size_t terms, double width,
+                                      double at_min, double *b, size_t b_stride) {
+    if ((a_stride | b_stride) == 1)
+        CONTIGUOUS(terms);
+    else
+        integrate(a, a_stride, terms, width, at_min, b, b_stride);
 }
 
 void KERNEL(integrate)(const double *a, size_t a_stride, size_t terms, double width, double at_min,
                        double *b, size_t b_stride) {
-    if (a_stride == 1 && b_stride == 1)
-        integrate(a, 1, terms, width, at_min, b, 1);
-    else
-        integrate_strided(a, a_stride, terms, width, at_min, b, b_stride);
+    switch ((a_stride | b_stride) == 1 ? terms : 0) {
+        SHORT_LENGTH_CASES(CONTIGUOUS);
+    default:
+        integrate_any(a, a_stride, terms, width, at_min, b, b_stride);
+    }
 }
