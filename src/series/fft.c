@@ -5,6 +5,8 @@
 
 #include "base/trig.h"
 
+enum { LARGEST_RADIX = 5 };
+
 /* Transforms of one length down a strip. */
 typedef struct {
     size_t length;
@@ -14,7 +16,7 @@ typedef struct {
 
 fft_shape KERNEL(fft_shape_for)(size_t length) {
     fft_shape best = {SIZE_MAX, 0, 0, 0};
-    for (size_t odd = 1; odd <= 5; odd += 2) {
+    for (size_t odd = 1; odd <= LARGEST_RADIX; odd += 2) {
         size_t rows = MAX_LANES, columns = MAX_LANES * odd;
         while (rows * columns < length)
             *(rows < columns ? &rows : &columns) *= 2;
@@ -75,13 +77,15 @@ static void radix_four_pass(const strip *s, size_t done) {
 static inline void any_radix_pass(const strip *s, size_t done, size_t radix) {
     const size_t part = s->length / radix;
     for (size_t power = 0; power < part; power += done) {
-        for (size_t k = 0; k < radix; k++) {
-            for (size_t q = 0; q < done; q++) {
-                const complex_vec *const x = s->data + power + q;
+        for (size_t q = 0; q < done; q++) {
+            complex_vec x[LARGEST_RADIX];
+            for (size_t j = 0; j < radix; j++)
+                x[j] = s->data[power + q + j * part];
+            for (size_t k = 0; k < radix; k++) {
                 complex_vec sum = x[0];
                 for (size_t j = 1; j < radix; j++)
-                    sum = plus(sum, turned(s, x[j * part], j * k % radix * part));
-                s->spare[radix * power + k * done + q] = turned(s, sum, k * power);
+                    sum = plus(sum, k > 0 ? turned(s, x[j], j * k % radix * part) : x[j]);
+                s->spare[radix * power + k * done + q] = k > 0 ? turned(s, sum, k * power) : sum;
             }
         }
     }
