@@ -20,7 +20,8 @@ set output "docs/accuracy.svg"
 set xlabel "conditions n"
 set ylabel "coefficient error in units"
 set format y "10^{%L}"
-set yrange [0.1:1e16]
-plot for [points in "Chebyshev equispaced"] for [column = 4:6] rows(points) using 3:column \
-     linecolor column - 3 dashtype (points eq "Chebyshev" ? 1 : 2) \
-     title word("chebport LAPACK GSL", column - 3).", ".points
+set yrange [0.1:1e18]
+spacings = "Chebyshev equispaced"
+plot for [dash = 1:2] for [who = 1:3] rows(word(spacings, dash)) using 3:(column(who + 3)) \
+     linecolor who pointtype who dashtype dash \
+     title word("chebport LAPACK GSL", who).", ".word(spacings, dash)
