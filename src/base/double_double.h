@@ -10,6 +10,11 @@ typedef struct {
     vec hi, lo;
 } dd;
 
+/* Element i is hi[i] + lo[i]. */
+typedef struct {
+    double *hi, *lo;
+} dd_array;
+
 /* a + b exactly (Knuth). */
 static inline dd dd_sum(vec a, vec b) {
     const vec sum = a + b, a_part = sum - b, b_part = sum - a_part;

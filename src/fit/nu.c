@@ -3,7 +3,6 @@
 #include "fit/nu.h"
 
 #include "series/interval_map.h"
-#include "series/precise_values.h"
 
 /* A step that visits each of `count` roots once and keeps the partial products of sorted roots
  * small: about count over the golden ratio, and coprime to it. */

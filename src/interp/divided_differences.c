@@ -14,7 +14,7 @@ static const double *fill_table(const node_set *nodes, const double *data, doubl
                                 vec_key *least) {
     double *next_row = table + whole_vectors(nodes->count);
     for (size_t i = 0; i < nodes->count; i += LANES) {
-        size_t lanes = min_size(LANES, nodes->count - i);
+        size_t end = min_size(i + LANES, nodes->count);
         double taylor_factor = 1; /* 1/(k! 2^k) */
         for (chebport_int k = 0; k <= nodes->order[i]; k++) {
             double *row = table + i;
@@ -23,11 +23,10 @@ static const double *fill_table(const node_set *nodes, const double *data, doubl
                 row = next_row;
                 next_row += LANES;
             }
-            while (nodes->order[i + lanes - 1] < k)
-                lanes--;
+            end = nodes_with_order(nodes, (size_t)k, end);
             vec_store(row, vec_set(QUIET_NAN));
-            for (size_t lane = 0; lane < lanes; lane++)
-                row[lane] = data[nodes->first[i + lane] + k] * taylor_factor;
+            for (size_t node = i; node < end; node++)
+                row[node - i] = data[nodes->first[node] + k] * taylor_factor;
         }
         *least = vec_least_key(*least, vec_load(table + i), i);
     }

@@ -4,7 +4,6 @@
 
 #include "base/double_double.h"
 #include "interp/interpolate.h"
-#include "series/precise_values.h"
 
 /* Nodes are sorted by falling order, so those that have a k-th derivative come first. */
 typedef struct {
@@ -33,7 +32,7 @@ static inline vec inverse_gaps_from(const node_set *nodes, dd z, vec_mask is_z, 
     return 1.0 / vec_select(is_z, vec_set(1), gap);
 }
 
-/* How many nodes have a k-th derivative, given that at most `bound` do. */
+/* How many of the first `bound` nodes have a k-th derivative; at least one must. */
 static inline size_t nodes_with_order(const node_set *nodes, size_t k, size_t bound) {
     while ((size_t)nodes->order[bound - 1] < k)
         bound--;

@@ -3,7 +3,7 @@
 #define ONE_LANE
 #include "interp/residuals.h"
 
-#include "base/double_double.h"
+#include "series/precise_values.h"
 
 /* A factor fraction 2^exponent, since powers of the half width can leave the range of double. */
 typedef struct {

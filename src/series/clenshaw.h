@@ -76,6 +76,9 @@ typedef struct {
     vec even, odd;
 } clenshaw_parts;
 
+/* The points in IN_FLIGHT vectors. */
+enum { GROUP = IN_FLIGHT * LANES };
+
 /* Sums a series at up to IN_FLIGHT vectors of points. */
 static inline void clenshaw(const clenshaw_series *series, size_t vectors, const clenshaw_point *at,
                             clenshaw_parts *sum) {

@@ -3,8 +3,6 @@
 #include "base/trig.h"
 #include "series/clenshaw.h"
 
-enum { GROUP = IN_FLIGHT * LANES };
-
 void KERNEL(extrema)(size_t n, double *t) {
     const angle_step step = pi_over(n);
     for (size_t r = 0; r <= n; r += LANES)

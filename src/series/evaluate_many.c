@@ -2,8 +2,6 @@
 
 #include "series/clenshaw.h"
 
-enum { GROUP = IN_FLIGHT * LANES };
-
 static bool evaluate_groups(const double *a, size_t terms, interval range, size_t groups,
                             const double *x, double *y) {
     const scaled_interval scaled = interval_scaled(range);

@@ -3,7 +3,6 @@
  * 2jr = j^2 + r^2 - (j - r)^2 turns it into a convolution of any length from 2n up. */
 #include "series/cosine_transform.h"
 
-#include "base/trig.h"
 #include "series/fft.h"
 
 #include <stdlib.h>
@@ -31,10 +30,8 @@ static void make_chirp(size_t n, size_t count, complex_array chirp) {
             square -= 4 * n;
     }
     const angle_step step = pi_over(2 * n);
-    for (size_t r = 0; r < count; r += LANES) {
-        const circle_point point = on_circle(vec_load(chirp.re + r), &step);
-        complex_store(chirp, r, (complex_vec){point.cos, -point.sin});
-    }
+    for (size_t r = 0; r < count; r += LANES)
+        complex_store(chirp, r, root_of_unity(vec_load(chirp.re + r), &step));
 }
 
 /* Leaves the transform of data, times shape->length, in result[0..n]. */

@@ -3,8 +3,6 @@
  * of LANES columns stays in cache while it is transformed. */
 #include "series/fft.h"
 
-#include "base/trig.h"
-
 enum { LARGEST_RADIX = 5 };
 
 /* Transforms of one length down a strip. */
@@ -25,11 +23,6 @@ fft_shape KERNEL(fft_shape_for)(size_t length) {
             best = (fft_shape){rows * columns, rows, columns, (4 * LANES + 2) * longer};
     }
     return best;
-}
-
-static inline complex_vec root_of_unity(vec power, const angle_step *step) {
-    const circle_point point = on_circle(power, step);
-    return (complex_vec){point.cos, -point.sin};
 }
 
 static strip prepare_strip(size_t length, double *scratch) {

@@ -2,7 +2,7 @@
 #ifndef CHEBPORT_SERIES_FFT_H
 #define CHEBPORT_SERIES_FFT_H
 
-#include "base/vector.h"
+#include "base/trig.h"
 
 typedef struct {
     double *re, *im;
@@ -24,6 +24,12 @@ static inline void complex_store(complex_array z, size_t i, complex_vec value) {
 static inline complex_vec complex_times(complex_vec a, complex_vec b) {
     return (complex_vec){vec_mul_add(a.re, b.re, -(a.im * b.im)),
                          vec_mul_add(a.re, b.im, a.im * b.re)};
+}
+
+/* exp(-i power step) */
+static inline complex_vec root_of_unity(vec power, const angle_step *step) {
+    const circle_point point = on_circle(power, step);
+    return (complex_vec){point.cos, -point.sin};
 }
 
 /* The transform sees its data as a matrix; rows and columns are multiples of MAX_LANES. */

@@ -2,8 +2,6 @@
  * recurrence driven by the rounding errors of b.hi. */
 #include "series/precise_values.h"
 
-#include "base/double_double.h"
-
 /* a + factor b1 - b2 */
 static inline dd precise_step(double a_hi, double a_lo, dd factor, dd b1, dd b2) {
     const dd rest = dd_difference(vec_set(a_hi), b2.hi);

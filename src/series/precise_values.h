@@ -2,14 +2,7 @@
 #ifndef CHEBPORT_SERIES_PRECISE_VALUES_H
 #define CHEBPORT_SERIES_PRECISE_VALUES_H
 
-#include "base/backend.h"
-
-#include <stddef.h>
-
-/* Element i is hi[i] + lo[i]. */
-typedef struct {
-    double *hi, *lo;
-} dd_array;
+#include "base/double_double.h"
 
 /* The values of the series a at the points whose 2t is given. The arrays of points and values are
  * used up to a whole number of vectors. */
