@@ -1,5 +1,7 @@
 cmake_minimum_required(VERSION 3.18)
-project(chebport VERSION 1.0.0 LANGUAGES C
+file(STRINGS include/chebport_config.h version REGEX "define CHEBPORT_VERSION")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(chebport VERSION ${version} LANGUAGES C
         DESCRIPTION "Chebyshev interpolation, fitting and calculus with NAG's calling sequences")
 
 set(top_level OFF)
@@ -28,28 +30,16 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM" AND NOT MSVC)
                       "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes>"
                       "$<$<COMPILE_LANGUAGE:C>:-Wcast-qual;-Wvla;-Wundef>"
                       "$<$<BOOL:${CHEBPORT_WERROR}>:-Werror>")
+  include(CheckSymbolExists)
+  check_symbol_exists(__i386__ "" CHEBPORT_TARGET_IS_I386)
+  if(CHEBPORT_TARGET_IS_I386) # the x87 unit keeps excess precision
+    add_compile_options("$<$<COMPILE_LANGUAGE:C>:-msse2;-mfpmath=sse>")
+  endif()
 else()
   set(gnu_style_compiler OFF)
 endif()
 
-# Names and types that depend on the integer width.
-if(NOT CHEBPORT_ILP64)
-  set(CHEBPORT_NAME chebport)
-  set(CHEBPORT_C_INTEGER int)
-  set(CHEBPORT_FORTRAN_INTEGER c_int)
-elseif(CMAKE_SIZEOF_VOID_P EQUAL 8)
-  set(CHEBPORT_NAME chebport64)
-  set(CHEBPORT_C_INTEGER long)
-  set(CHEBPORT_FORTRAN_INTEGER c_int64_t)
-  if(WIN32)
-    set(CHEBPORT_C_INTEGER "long long")
-  endif()
-else()
-  message(FATAL_ERROR "CHEBPORT_ILP64 needs a 64-bit platform.")
-endif()
-set(generated_include ${PROJECT_BINARY_DIR}/include)
-configure_file(include/chebport_config.h.in ${generated_include}/chebport_config.h @ONLY)
-
+include(src/packaging/width.cmake)
 include(GNUInstallDirs)
 add_subdirectory(src)
 
@@ -61,8 +51,6 @@ if(CHEBPORT_EXAMPLES AND NOT CMAKE_CROSSCOMPILING)
     enable_language(Fortran)
   endif()
 endif()
-set(fortran_module ${generated_include}/nag_library.f90)
-configure_file(include/nag_library.f90.in ${fortran_module} @ONLY)
 include(src/packaging/fortran.cmake)
 chebport_add_fortran_targets(${CHEBPORT_NAME} ${fortran_module})
 

@@ -14,7 +14,7 @@ set(compiled_per_backend
     series/fast_cosine_transform.c series/fft.c series/integral.c series/precise_values.c
     series/short_cosine_sum.c
     interp/divided_differences.c interp/newton_to_chebyshev.c interp/nodes.c interp/refine.c
-    interp/residuals.c
+    interp/residuals.c interp/unpadded_differences.c
     fit/forsythe.c)
 
 set(backends portable)
@@ -28,7 +28,6 @@ endfunction()
 
 include(CheckSymbolExists)
 check_symbol_exists(__x86_64__ "" CHEBPORT_TARGET_IS_X86_64)
-check_symbol_exists(__i386__ "" CHEBPORT_TARGET_IS_I386)
 # GCC for Windows cannot align the stack for wide vectors, so they must be moved unaligned.
 set(wide_vectors_work ON)
 if(WIN32 AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
@@ -40,7 +39,9 @@ endif()
 if(CHEBPORT_TARGET_IS_X86_64 AND gnu_style_compiler AND wide_vectors_work
    AND NOT CHEBPORT_PORTABLE_ONLY)
   list(APPEND backends avx2 avx512)
-  add_compile_definitions(CHEBPORT_HAS_X86_BACKENDS)
+  add_compile_definitions(CHEBPORT_SEVERAL_BACKENDS)
+else()
+  add_compile_definitions(CHEBPORT_KERNEL_PORTABLE)
 endif()
 
 set(backends ${backends} PARENT_SCOPE)
@@ -63,13 +64,11 @@ foreach(property COMPILE_OPTIONS LINK_OPTIONS)
 endforeach()
 if(gnu_style_compiler)
   add_compile_options(-ffp-contract=off -fno-fast-math -fno-math-errno)
+  add_compile_definitions(CHEBPORT_CONTRACTION_IS_OFF)
   if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-fno-unsafe-math-optimizations -fno-finite-math-only)
   elseif(CHEBPORT_TARGET_IS_X86_64)
     add_compile_options(-ffp-exception-behavior=maytrap) # GCC's default: raise no exception early
-  endif()
-  if(CHEBPORT_TARGET_IS_I386)
-    add_compile_options(-msse2 -mfpmath=sse)
   endif()
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     add_compile_options(-O3) # a parent project that chose no build type
@@ -79,7 +78,8 @@ endif()
 set(objects "")
 macro(chebport_add_objects name visibility)
   add_library(${name} OBJECT ${ARGN})
-  target_include_directories(${name} PRIVATE . ../include ${generated_include})
+  target_include_directories(${name} PRIVATE . ../include)
+  target_compile_definitions(${name} PRIVATE CHEBPORT_SEPARATE_SPELLINGS ${width_definition})
   set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON UNITY_BUILD OFF
                                            C_VISIBILITY_PRESET ${visibility})
   list(APPEND objects $<TARGET_OBJECTS:${name}>)
@@ -129,8 +129,8 @@ foreach(library ${CHEBPORT_NAME} ${CHEBPORT_NAME}_static)
                         LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
                         RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_include_directories(${library} INTERFACE
-      "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include;${generated_include}>"
+      $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
       $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/${CHEBPORT_NAME}>)
-  target_compile_definitions(${library} INTERFACE $<$<BOOL:${CHEBPORT_ILP64}>:CHEBPORT_ILP64>)
+  target_compile_definitions(${library} INTERFACE ${width_definition})
   target_link_libraries(${library} PUBLIC $<$<BOOL:${UNIX}>:m>)
 endforeach()

@@ -8,7 +8,7 @@ const char *chebport_backend_name(backend which) {
     return names[which];
 }
 
-#ifdef CHEBPORT_HAS_X86_BACKENDS
+#ifdef CHEBPORT_SEVERAL_BACKENDS
 
 backend chebport_chosen_backend = BACKEND_UNCHOSEN;
 

@@ -2,36 +2,42 @@
  *
  * A kernel is a function whose file is compiled once for each back end. Its header gives the type
  * name_kernel and says DECLARE_KERNEL(name). Its file, and other kernels, call it KERNEL(name).
- * Code that is compiled only once calls BEST_KERNEL(name). */
+ * Code that is compiled only once calls BEST_KERNEL(name).
+ *
+ * Sources that are compiled by hand, each just once, get the widest back end that the compiler's
+ * flags allow. */
 #ifndef CHEBPORT_BASE_BACKEND_H
 #define CHEBPORT_BASE_BACKEND_H
 
-/* Hints that any compiler may ignore. They keep a rare path out of line, so that the usual path
- * needs no stack frame. */
-#if defined(__GNUC__) && !defined(_WIN32)
-#define COLD __attribute__((cold, noinline))
-#define OUT_OF_LINE __attribute__((noinline))
-#define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
-#else
-#define COLD
-#define OUT_OF_LINE
-#define PRINTF_LIKE(position)
-#endif
+#include "base/compiler.h"
 
 typedef enum { BACKEND_UNCHOSEN, BACKEND_PORTABLE, BACKEND_AVX2, BACKEND_AVX512 } backend;
 
-#if defined(CHEBPORT_KERNEL_AVX512)
-#define KERNEL(name) chebport_##name##_avx512
-#elif defined(CHEBPORT_KERNEL_AVX2)
-#define KERNEL(name) chebport_##name##_avx2
-#else
-#define KERNEL(name) chebport_##name##_portable
+#if defined(CHEBPORT_SEVERAL_BACKENDS) || defined(CHEBPORT_KERNEL_PORTABLE)
+/* CMake has chosen. */
+#elif defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && defined(__FMA__)
+#if defined(__AVX512F__) && defined(__AVX512DQ__)
+#define CHEBPORT_KERNEL_AVX512
+#elif defined(__AVX2__)
+#define CHEBPORT_KERNEL_AVX2
+#endif
 #endif
 
-#ifdef CHEBPORT_HAS_X86_BACKENDS
+#if defined(CHEBPORT_KERNEL_AVX512)
+#define KERNEL(name) chebport_##name##_avx512
+#define KERNEL_BACKEND BACKEND_AVX512
+#elif defined(CHEBPORT_KERNEL_AVX2)
+#define KERNEL(name) chebport_##name##_avx2
+#define KERNEL_BACKEND BACKEND_AVX2
+#else
+#define KERNEL(name) chebport_##name##_portable
+#define KERNEL_BACKEND BACKEND_PORTABLE
+#endif
 
-extern backend chebport_chosen_backend;
-COLD backend chebport_choose_backend(void);
+#ifdef CHEBPORT_SEVERAL_BACKENDS
+
+INTERNAL extern backend chebport_chosen_backend;
+INTERNAL COLD backend chebport_choose_backend(void);
 
 /* BACKEND_UNCHOSEN until the first call of current_backend(). */
 static inline backend chosen_backend(void) {
@@ -46,24 +52,26 @@ static inline backend current_backend(void) {
 #define EVERY_BUILD_OF(name)                                                                       \
     chebport_##name##_portable, chebport_##name##_avx2, chebport_##name##_avx512
 
+#define DECLARE_KERNEL(name)                                                                       \
+    INTERNAL name##_kernel EVERY_BUILD_OF(name);                                                   \
+    static name##_kernel *const name##_builds[] = {0, EVERY_BUILD_OF(name)}
+#define KERNEL_ON(which, name) name##_builds[which]
+
 #else
 
-static inline backend chosen_backend(void) { return BACKEND_PORTABLE; }
-static inline backend current_backend(void) { return BACKEND_PORTABLE; }
+static inline backend chosen_backend(void) { return KERNEL_BACKEND; }
+static inline backend current_backend(void) { return KERNEL_BACKEND; }
 
-#define EVERY_BUILD_OF(name) chebport_##name##_portable
+#define DECLARE_KERNEL(name) INTERNAL name##_kernel KERNEL(name)
+#define KERNEL_ON(which, name) KERNEL(name)
 
 #endif
 
-#define DECLARE_KERNEL(name)                                                                       \
-    name##_kernel EVERY_BUILD_OF(name);                                                            \
-    static name##_kernel *const name##_builds[] = {0, EVERY_BUILD_OF(name)}
-#define KERNEL_ON(which, name) name##_builds[which]
 #define BEST_KERNEL(name) KERNEL_ON(current_backend(), name)
 
 /* The most doubles that any back end holds in a vector. */
 enum { MAX_LANES = 8 };
 
-const char *chebport_backend_name(backend which);
+INTERNAL const char *chebport_backend_name(backend which);
 
 #endif

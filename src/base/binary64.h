@@ -2,6 +2,8 @@
 #ifndef CHEBPORT_BASE_BINARY64_H
 #define CHEBPORT_BASE_BINARY64_H
 
+#include "base/compiler.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdbool.h>

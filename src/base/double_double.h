@@ -1,6 +1,6 @@
 /* Double-double arithmetic: a number is the unevaluated sum hi + lo, good to about 2^-104.
  * Results are not renormalised unless that is said, since no chain here is long enough to need it.
- * Every operation must be rounded as written: see the flags in src/CMakeLists.txt. */
+ * Every operation must be rounded as written: see compiler.h. */
 #ifndef CHEBPORT_BASE_DOUBLE_DOUBLE_H
 #define CHEBPORT_BASE_DOUBLE_DOUBLE_H
 
@@ -15,26 +15,46 @@ typedef struct {
     double *hi, *lo;
 } dd_array;
 
+/* x, hidden from a compiler that could otherwise fuse the product that made it into a later sum.
+ * Only Clang needs that, and only where the machine has a fused multiply-add. */
+static inline vec rounded(vec x) {
+#if defined(__clang__) && !defined(CHEBPORT_CONTRACTION_IS_OFF)
+#if defined(__x86_64__)
+    __asm__("" : "+v"(x));
+#elif defined(__aarch64__)
+    __asm__("" : "+w"(x));
+#else
+    __asm__("" : "+m"(x));
+#endif
+#endif
+    return x;
+}
+
 /* a + b exactly (Knuth). */
 static inline dd dd_sum(vec a, vec b) {
+    a = rounded(a);
+    b = rounded(b);
     const vec sum = a + b, a_part = sum - b, b_part = sum - a_part;
     return (dd){sum, (a - a_part) + (b - b_part)};
 }
 
 /* a - b exactly. */
 static inline dd dd_difference(vec a, vec b) {
+    a = rounded(a);
+    b = rounded(b);
     const vec difference = a - b, a_part = difference + b, b_part = a_part - difference;
     return (dd){difference, (a - a_part) + (b_part - b)};
 }
 
 /* a b + c: Knuth's sum, with the error of the product folded into its last step. */
 static inline dd dd_mul_add(vec a, vec b, vec c) {
-    const vec sum = a * b + c, product_part = sum - c, c_part = sum - product_part;
+    c = rounded(c);
+    const vec sum = rounded(a * b) + c, product_part = sum - c, c_part = sum - product_part;
     return (dd){sum, vec_exact_mul_sub(a, b, product_part) + (c - c_part)};
 }
 
 static inline dd dd_multiply(dd a, dd b) {
-    const vec product = a.hi * b.hi;
+    const vec product = rounded(a.hi * b.hi);
     return (dd){product, vec_exact_mul_sub(a.hi, b.hi, product) + (a.hi * b.lo + a.lo * b.hi)};
 }
 

@@ -2,6 +2,7 @@
 #ifndef CHEBPORT_BASE_MESSAGE_H
 #define CHEBPORT_BASE_MESSAGE_H
 
+#include "base/compiler.h"
 #include "chebport.h"
 
 typedef struct {
@@ -10,9 +11,9 @@ typedef struct {
     void *context;
 } message_route;
 
-extern message_route chebport_message_route;
+INTERNAL extern message_route chebport_message_route;
 
 /* Delivers all the lines at once, so that messages from two threads cannot interleave. */
-void chebport_send_message(const char *lines);
+INTERNAL void chebport_send_message(const char *lines);
 
 #endif

@@ -1,7 +1,7 @@
 /* The type vec, of LANES doubles, over which kernels are written. It takes + - * / with another vec
  * or a double. vector_scalar.h defines each operation; the other back ends do the same by lanes.
  *
- * A kernel that works on one number at a time defines ONE_LANE before its first include. It then
+ * A file that works on one number at a time defines ONE_LANE before its first include. It then
  * gets vec = double, with its back end's fused multiply-add. */
 #ifndef CHEBPORT_BASE_VECTOR_H
 #define CHEBPORT_BASE_VECTOR_H

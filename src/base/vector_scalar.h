@@ -37,11 +37,16 @@ static inline vec vec_round(vec a) { return (double)(int64_t)(a + 0.5); }
 
 /* vec_mul_add is a b + c, fused only where that is fast. vec_exact_mul_sub is a b - c with the
  * product never rounded, which double-double arithmetic needs. */
-#if defined(FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA)
+#if defined(FP_FAST_FMA) || defined(__FMA__) || defined(__FMA4__) || defined(__ARM_FEATURE_FMA) || \
+    defined(__s390__) || defined(__powerpc__) || defined(__riscv_fdiv)
 
 static inline vec vec_mul_add(vec a, vec b, vec c) { return fma(a, b, c); }
 static inline vec vec_exact_mul_sub(vec a, vec b, vec c) { return fma(a, b, -c); }
 
+#elif defined(__clang__) && !defined(CHEBPORT_CONTRACTION_IS_OFF) && !defined(__x86_64__) &&       \
+    !defined(__i386__)
+#error                                                                                             \
+    "Clang could fuse Dekker's product here. Add -ffp-contract=off -DCHEBPORT_CONTRACTION_IS_OFF."
 #else
 
 static inline vec vec_mul_add(vec a, vec b, vec c) { return a * b + c; }

@@ -14,15 +14,17 @@ typedef struct {
 
 /* There are at least table->terms distinct points, and no weight is 0.
  * scratch has 3 count doubles and recurrence has 2 terms. */
-void chebport_fit_curves(const fit_data *data, const curve_table *table, double *scratch,
-                         double *recurrence);
+INTERNAL void chebport_fit_curves(const fit_data *data, const curve_table *table, double *scratch,
+                                  double *recurrence);
 
 /* The fits of degree n and up that meet the n constraints. The size of work is the larger of
  * 4 count + 3 terms and what chebport_interpolate needs, plus 2n + 2; iwork is as it needs there.
  * The weighted residuals of the last fit start at work[2n + 2 + 3 (count + terms)].
  * Returns false if the constraints cannot be met accurately; the table then holds NaN if one of
  * them is not finite, and is otherwise untouched. */
-bool chebport_fit_constrained_curves(const fit_data *data, const hermite_problem *constraints,
-                                     const curve_table *table, double *work, chebport_int *iwork);
+INTERNAL bool chebport_fit_constrained_curves(const fit_data *data,
+                                              const hermite_problem *constraints,
+                                              const curve_table *table, double *work,
+                                              chebport_int *iwork);
 
 #endif

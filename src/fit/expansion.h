@@ -13,9 +13,9 @@ typedef struct {
 } expansion;
 
 /* scratch has 3 fit->terms doubles. */
-expansion chebport_start_expansion(const orthogonal_fit *fit, double *scratch);
+INTERNAL expansion chebport_start_expansion(const orthogonal_fit *fit, double *scratch);
 
-void chebport_add_term(expansion *e);
+INTERNAL void chebport_add_term(expansion *e);
 
 /* Coefficient i of the sum so far, in the caller's units. */
 static inline double expansion_coefficient(const expansion *e, size_t i) {

@@ -33,11 +33,11 @@ typedef struct {
 
 /* Fills a fit whose terms and arrays are set, in O(count terms) time, with 3 count doubles of
  * scratch. A target that is not finite makes c and the remainder NaN. */
-void chebport_least_squares(const fit_data *data, orthogonal_fit *fit, double *scratch);
+INTERNAL void chebport_least_squares(const fit_data *data, orthogonal_fit *fit, double *scratch);
 
 /* Replaces each c[j] by the root mean square residual of the fit of j + 1 terms to `points` points,
  * or by 0 where points = j + 1. */
-void chebport_replace_by_rms_residuals(const orthogonal_fit *fit, size_t points);
+INTERNAL void chebport_replace_by_rms_residuals(const orthogonal_fit *fit, size_t points);
 
 /* The two methods. Both take weights v = w factor and values r = w target, scaled near 1. */
 
@@ -47,7 +47,7 @@ typedef bool forsythe_kernel(const fit_data *data, double *v, double *r, double 
 DECLARE_KERNEL(forsythe);
 
 /* Adds points to a fit of others, or to one that is all 0. */
-void chebport_add_by_rotations(const fit_data *data, const double *v, const double *r,
-                               orthogonal_fit *fit);
+INTERNAL void chebport_add_by_rotations(const fit_data *data, const double *v, const double *r,
+                                        orthogonal_fit *fit);
 
 #endif

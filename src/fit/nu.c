@@ -1,5 +1,6 @@
 /* Where nu is small the polynomials p(j) are huge, and in double they would magnify the rounding
  * errors of its series until the constraints were lost. So nu p(j) is formed in double-double. */
+#define ONE_LANE
 #include "fit/nu.h"
 
 #include "series/interval_map.h"

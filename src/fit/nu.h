@@ -6,11 +6,12 @@
 #include "fit/curve.h"
 
 /* nu at each x, accurate near the roots and exactly 0 on them. */
-void chebport_evaluate_nu(const hermite_problem *constraints, const double *x, size_t count,
-                          double *nu);
+INTERNAL void chebport_evaluate_nu(const hermite_problem *constraints, const double *x,
+                                   size_t count, double *nu);
 
 /* Writes mu + nu g to the table, for g of each length, with 4 table->terms doubles of scratch. */
-void chebport_expand_with_nu(const hermite_problem *constraints, const double *mu,
-                             const orthogonal_fit *g, const curve_table *table, double *scratch);
+INTERNAL void chebport_expand_with_nu(const hermite_problem *constraints, const double *mu,
+                                      const orthogonal_fit *g, const curve_table *table,
+                                      double *scratch);
 
 #endif

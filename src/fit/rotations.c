@@ -1,6 +1,7 @@
 /* The same recurrence coefficients as Forsythe's, by plane rotations. It is slower, but no ratio of
  * weights disturbs it. alpha and beta form a tridiagonal matrix; a new point borders it with one
  * row, which rotations then chase to the bottom (Rutishauser; Gragg and Harrod; Reichel). */
+#define ONE_LANE
 #include "fit/least_squares.h"
 
 #include "series/interval_map.h"

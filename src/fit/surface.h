@@ -2,6 +2,7 @@
 #ifndef CHEBPORT_FIT_SURFACE_H
 #define CHEBPORT_FIT_SURFACE_H
 
+#include "base/compiler.h"
 #include "chebport_config.h"
 
 #include <stddef.h>
@@ -24,6 +25,6 @@ typedef struct {
 
 /* Coefficient (i, j) goes to a[i in_y.terms + j]. work has
  * 3 sum(points) + 2 lines in_x.terms + 5 max(in_x.terms, in_y.terms) doubles. */
-void chebport_fit_surface(const surface_data *data, double *a, double *work);
+INTERNAL void chebport_fit_surface(const surface_data *data, double *a, double *work);
 
 #endif

@@ -35,7 +35,8 @@ typedef struct {
 /* With n conditions at m points, work has 7n + 5 top_order + m + 7 elements and iwork has 2m.
  * On return a holds the best polynomial found, and work starts with its top_order + 1 performance
  * indices and then its n residuals, in the order and units of y. */
-refinement_outcome chebport_interpolate(const hermite_problem *problem, iteration_limits limits,
-                                        double *a, double *work, chebport_int *iwork);
+INTERNAL refinement_outcome chebport_interpolate(const hermite_problem *problem,
+                                                 iteration_limits limits, double *a, double *work,
+                                                 chebport_int *iwork);
 
 #endif

@@ -19,10 +19,14 @@ static inline size_t table_size(const hermite_problem *problem) {
 
 /* Fills the form from data that are laid out like y, with derivatives taken with respect to t.
  * Lowers form->terms if the rest are exactly 0. form->c may be data. */
-void KERNEL(divided_differences)(const node_set *nodes, const double *data, double *table,
-                                 newton_form *form);
+INTERNAL void KERNEL(divided_differences)(const node_set *nodes, const double *data, double *table,
+                                          newton_form *form);
+
+/* The same, more slowly, with a table of one double for each condition. */
+INTERNAL void KERNEL(unpadded_differences)(const node_set *nodes, const double *data, double *table,
+                                           newton_form *form);
 
 /* values is scratch of form->terms doubles, rounded up to whole vectors. a may be form->c. */
-void KERNEL(newton_to_chebyshev)(const newton_form *form, double *values, double *a);
+INTERNAL void KERNEL(newton_to_chebyshev)(const newton_form *form, double *values, double *a);
 
 #endif

@@ -18,7 +18,8 @@ typedef struct {
 enum { FEW_NODES = 16 };
 
 /* Fills the arrays of nodes. gap_table has FEW_NODES^2 doubles. */
-void KERNEL(arrange_nodes)(const hermite_problem *problem, node_set *nodes, double *gap_table);
+INTERNAL void KERNEL(arrange_nodes)(const hermite_problem *problem, node_set *nodes,
+                                    double *gap_table);
 
 static inline dd node_at(const node_set *nodes, size_t i) {
     return (dd){vec_set(nodes->two_t.hi[i]), vec_set(nodes->two_t.lo[i])};

@@ -8,6 +8,9 @@
 /* Iterations beyond this many only stir rounding errors, and are counted without being run. */
 enum { ITERATIONS_WORTH_RUNNING = 1000 };
 
+/* Padding to whole vectors makes a small problem outgrow its workspace, so those run here. */
+enum { STACK_DOUBLES = 1024 };
+
 /* A polynomial, its residuals and its quality, in working units. */
 typedef struct {
     double *q, *residuals;
@@ -18,11 +21,13 @@ typedef struct {
     working_problem work;
     iterate current, best;
     double *table, *spare; /* scratch, shared by the solve and the residuals */
+    bool padded;           /* whether the table has room for whole vectors */
 } refinement;
 
-size_t KERNEL(refinement_scratch)(const hermite_problem *problem) {
+/* The doubles of scratch beside the table. */
+static size_t scratch_beside_table(const hermite_problem *problem) {
     return LANES - 1 + 2 * whole_vectors(problem->points) + 3 * whole_vectors(problem->conditions) +
-           table_size(problem) + 3 * (problem->top_order + 1);
+           3 * (problem->top_order + 1);
 }
 
 static double *take(double **next, size_t count) {
@@ -32,7 +37,7 @@ static double *take(double **next, size_t count) {
 }
 
 static void lay_out(refinement *r, const hermite_problem *problem, double *a, double *report,
-                    double *scratch, chebport_int *iwork) {
+                    double *scratch, size_t room, chebport_int *iwork) {
     const size_t m = problem->points, n = whole_vectors(problem->conditions);
     const size_t orders = problem->top_order + 1;
     double *next = vec_align(scratch);
@@ -42,7 +47,9 @@ static void lay_out(refinement *r, const hermite_problem *problem, double *a, do
     r->current.q = take(&next, n);
     r->current.residuals = take(&next, n);
     r->spare = take(&next, n);
-    r->table = take(&next, table_size(problem));
+    /* Only hundreds of conditions with dozens of derivatives at one point leave no room. */
+    r->padded = scratch_beside_table(problem) + table_size(problem) <= room;
+    r->table = take(&next, r->padded ? table_size(problem) : n);
     r->current.quality = (quality){orders, next, next + orders};
     r->best = (iterate){a, report + orders, {orders, next + 2 * orders, report}};
 }
@@ -51,7 +58,10 @@ static void lay_out(refinement *r, const hermite_problem *problem, double *a, do
 static void solve(const refinement *r, double *data) {
     const size_t n = r->work.problem->conditions;
     newton_form form = {n, data, r->spare};
-    KERNEL(divided_differences)(&r->work.nodes, data, r->table, &form);
+    if (r->padded)
+        KERNEL(divided_differences)(&r->work.nodes, data, r->table, &form);
+    else
+        KERNEL(unpadded_differences)(&r->work.nodes, data, r->table, &form);
     KERNEL(newton_to_chebyshev)(&form, r->table, data);
     fill(data + form.terms, n - form.terms, 0);
 }
@@ -116,11 +126,16 @@ static refinement_outcome iterate_until_done(const refinement *r, iteration_limi
 }
 
 refinement_outcome KERNEL(refine)(const hermite_problem *problem, iteration_limits limits,
-                                  double *a, double *report, double *scratch, chebport_int *iwork) {
+                                  double *a, double *report, double *scratch, size_t room,
+                                  chebport_int *iwork) {
     const size_t n = problem->conditions;
+    double stack[STACK_DOUBLES];
     refinement r;
     vec gap_table[FEW_NODES * FEW_NODES / LANES];
-    lay_out(&r, problem, a, report, scratch, iwork);
+    if (scratch_beside_table(problem) + table_size(problem) <= STACK_DOUBLES)
+        lay_out(&r, problem, a, report, stack, STACK_DOUBLES, iwork);
+    else
+        lay_out(&r, problem, a, report, scratch, room, iwork);
     KERNEL(arrange_nodes)(problem, &r.work.nodes, (double *)gap_table);
     KERNEL(enter_working_units)(&r.work, r.current.residuals);
 

@@ -4,13 +4,9 @@
 
 #include "interp/interpolate.h"
 
-/* The doubles of scratch that refine needs. */
-typedef size_t refinement_scratch_kernel(const hermite_problem *problem);
-DECLARE_KERNEL(refinement_scratch);
-
 /* As chebport_interpolate, with the indices and residuals going to `report`. */
 typedef refinement_outcome refine_kernel(const hermite_problem *problem, iteration_limits limits,
-                                         double *a, double *report, double *scratch,
+                                         double *a, double *report, double *scratch, size_t room,
                                          chebport_int *iwork);
 DECLARE_KERNEL(refine);
 

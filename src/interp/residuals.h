@@ -17,12 +17,12 @@ typedef struct {
 } working_problem;
 
 /* Chooses the units, and puts y in them. */
-void KERNEL(enter_working_units)(working_problem *work, double *data);
+INTERNAL void KERNEL(enter_working_units)(working_problem *work, double *data);
 
-void KERNEL(leave_working_units)(const working_problem *work, double *residuals);
+INTERNAL void KERNEL(leave_working_units)(const working_problem *work, double *residuals);
 
 /* The residuals of the series q, each found in double-double and then rounded, and its quality. */
-void KERNEL(find_residuals)(const working_problem *work, const double *q, dd_array scratch,
-                            double *residuals, const quality *result);
+INTERNAL void KERNEL(find_residuals)(const working_problem *work, const double *q, dd_array scratch,
+                                     double *residuals, const quality *result);
 
 #endif

@@ -56,3 +56,5 @@ void e01aef_(const chebport_int *m, const double *xmin, const double *xmax, cons
     else
         *ifail = 0;
 }
+
+BARE_SPELLING(e01aef);

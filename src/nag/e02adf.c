@@ -38,3 +38,5 @@ void e02adf_(const chebport_int *m, const chebport_int *kplus1, const chebport_i
     chebport_fit_curves(&data, &table, work1, work2);
     *ifail = 0;
 }
+
+BARE_SPELLING(e02adf);

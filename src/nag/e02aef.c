@@ -30,3 +30,5 @@ void e02aef_(const chebport_int *nplus1, const double a[], const double *xcap, d
     *ifail = 0;
     KERNEL_ON(which, evaluate_normalised)(a, terms, *xcap, p);
 }
+
+BARE_SPELLING(e02aef);

@@ -11,3 +11,5 @@ void e02aff_(const chebport_int *nplus1, const double f[], double a[], chebport_
         BEST_KERNEL(cosine_sum)(n, f, a);
     *ifail = 0;
 }
+
+BARE_SPELLING(e02aff);

@@ -62,3 +62,5 @@ void e02agf_(const chebport_int *m, const chebport_int *kplus1, const chebport_i
                       "close together.",
                       WHOLE(n));
 }
+
+BARE_SPELLING(e02agf);

@@ -35,3 +35,5 @@ void e02ahf_(const chebport_int *np1, const double *xmin, const double *xmax, co
     differentiate_kernel *const kernel = KERNEL_ON(which, differentiate);
     kernel(a, (size_t)a_stride, (size_t)terms, interval_width(range), adif, (size_t)stride, patm1);
 }
+
+BARE_SPELLING(e02ahf);

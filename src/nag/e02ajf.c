@@ -37,3 +37,5 @@ void e02ajf_(const chebport_int *np1, const double *xmin, const double *xmax, co
     kernel(a, (size_t)a_stride, (size_t)terms, interval_width(range), at_min, aintc,
            (size_t)stride);
 }
+
+BARE_SPELLING(e02ajf);

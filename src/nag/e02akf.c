@@ -32,3 +32,5 @@ void e02akf_(const chebport_int *np1, const double *xmin, const double *xmax, co
     *ifail = 0;
     KERNEL_ON(which, evaluate)(a, (size_t)stride, (size_t)terms, range, point, result);
 }
+
+BARE_SPELLING(e02akf);

@@ -108,3 +108,5 @@ void e02caf_(const chebport_int m[], const chebport_int *n, const chebport_int *
     chebport_fit_surface(&data, a, work);
     *ifail = 0;
 }
+
+BARE_SPELLING(e02caf);

@@ -29,3 +29,5 @@ void e02cbf_(const chebport_int *mfirst, const chebport_int *mlast, const chebpo
     BEST_KERNEL(evaluate_many)(work, rows, x_range, end - first, x + first, ff + first);
     *ifail = 0;
 }
+
+BARE_SPELLING(e02cbf);

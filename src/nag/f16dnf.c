@@ -1,3 +1,4 @@
+#include "base/compiler.h"
 #include "chebport.h"
 
 void f16dnf_(const chebport_int *n, const chebport_int x[], const chebport_int *incx,
@@ -16,3 +17,5 @@ void f16dnf_(const chebport_int *n, const chebport_int x[], const chebport_int *
     *k = position;
     *i = largest;
 }
+
+BARE_SPELLING(f16dnf);

@@ -2,3 +2,5 @@
 #include "chebport.h"
 
 double x02ajf_(void) { return UNIT_ROUNDOFF; }
+
+BARE_SPELLING(x02ajf);

@@ -6,3 +6,5 @@ void x04aaf_(const chebport_int *iflag, chebport_int *nerr) {
     else if (*iflag == 1)
         chebport_message_route.unit = *nerr;
 }
+
+BARE_SPELLING(x04aaf);

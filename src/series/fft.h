@@ -39,9 +39,10 @@ typedef struct {
 } fft_shape;
 
 /* The shape of the shortest transform of at least this length. */
-fft_shape KERNEL(fft_shape_for)(size_t length);
+INTERNAL fft_shape KERNEL(fft_shape_for)(size_t length);
 
 /* out[k] = sum of in[j] exp(-2 pi i j k/length). The arrays differ; scratch is aligned for vec. */
-void KERNEL(fft)(const fft_shape *shape, complex_array in, complex_array out, double *scratch);
+INTERNAL void KERNEL(fft)(const fft_shape *shape, complex_array in, complex_array out,
+                          double *scratch);
 
 #endif

@@ -3,8 +3,8 @@ target_link_libraries(benchmark PRIVATE oracle)
 
 # The peak is measured with the library's own vector type, on the back end in use.
 include_directories(${PROJECT_SOURCE_DIR}/src)
-if(avx2 IN_LIST backends)
-  add_compile_definitions(CHEBPORT_HAS_X86_BACKENDS)
+if(NOT backends STREQUAL portable)
+  add_compile_definitions(CHEBPORT_SEVERAL_BACKENDS)
 endif()
 foreach(backend IN LISTS backends)
   add_library(peak_${backend} OBJECT peak.c)

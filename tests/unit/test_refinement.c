@@ -38,6 +38,11 @@ void KERNEL(divided_differences)(const node_set *nodes, const double *data, doub
     (void)nodes, (void)data, (void)table, (void)form;
 }
 
+void KERNEL(unpadded_differences)(const node_set *nodes, const double *data, double *table,
+                                  newton_form *form) {
+    KERNEL(divided_differences)(nodes, data, table, form);
+}
+
 void KERNEL(newton_to_chebyshev)(const newton_form *form, double *values, double *a) {
     (void)form, (void)values;
     solves++;
@@ -67,7 +72,8 @@ static void expect(const step *steps, size_t length, iteration_limits limits, in
     script = steps;
     script_length = length;
     solves = 0;
-    const refinement_outcome outcome = KERNEL(refine)(&problem, limits, a, report, scratch, iwork);
+    const refinement_outcome outcome =
+        KERNEL(refine)(&problem, limits, a, report, scratch, 64, iwork);
     for (size_t i = 0; i < best; i++)
         want += steps[i].correction;
     assert_int_equal(outcome.iterations, iterations);

@@ -43,21 +43,23 @@ static inline bool holds_series(extent terms, chebport_int stride, chebport_int 
     return stride >= 1 && length >= 1 && extent_product(terms - 1, (extent)stride) < (extent)length;
 }
 
-COLD bool chebport_check_series(nag_call call, extent terms, const char *stride_name,
-                                chebport_int stride, const char *length_name, chebport_int length);
+INTERNAL COLD bool chebport_check_series(nag_call call, extent terms, const char *stride_name,
+                                         chebport_int stride, const char *length_name,
+                                         chebport_int length);
 
 /* The variable is "x" or "y"; the ends are named after it. */
-bool chebport_check_interval(nag_call call, int number, const char *variable, interval range);
+INTERNAL bool chebport_check_interval(nag_call call, int number, const char *variable,
+                                      interval range);
 
-bool chebport_check_value_inside(nag_call call, int number, const char *name, double value,
-                                 interval range);
+INTERNAL bool chebport_check_value_inside(nag_call call, int number, const char *name, double value,
+                                          interval range);
 
 /* These take the elements first <= i < end of an array. */
-bool chebport_check_inside(nag_call call, int number, const char *name, const double *x,
-                           size_t first, size_t end, interval range);
-bool chebport_check_finite(nag_call call, int number, const char *name, const double *x,
-                           size_t first, size_t end);
-bool chebport_check_not_decreasing(nag_call call, int number, const double *x, size_t first,
-                                   size_t end);
+INTERNAL bool chebport_check_inside(nag_call call, int number, const char *name, const double *x,
+                                    size_t first, size_t end, interval range);
+INTERNAL bool chebport_check_finite(nag_call call, int number, const char *name, const double *x,
+                                    size_t first, size_t end);
+INTERNAL bool chebport_check_not_decreasing(nag_call call, int number, const double *x,
+                                            size_t first, size_t end);
 
 #endif

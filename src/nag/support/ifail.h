@@ -14,7 +14,7 @@ typedef struct {
 
 /* Sets ifail to `number`, sends the printf-style message unless ifail was positive, and ends the
  * program if it was 0. */
-COLD PRINTF_LIKE(3) void chebport_fail(nag_call call, int number, const char *format, ...);
+INTERNAL COLD PRINTF_LIKE(3) void chebport_fail(nag_call call, int number, const char *format, ...);
 
 /* The same as a false value, so that checks chain with && and the first failure wins. */
 #define FAIL(...) (chebport_fail(__VA_ARGS__), false)
@@ -24,6 +24,6 @@ COLD PRINTF_LIKE(3) void chebport_fail(nag_call call, int number, const char *fo
 #define REAL(x) chebport_format_real((char[REAL_TEXT_SIZE]){0}, x)
 
 enum { REAL_TEXT_SIZE = 32 };
-COLD const char *chebport_format_real(char text[REAL_TEXT_SIZE], double x);
+INTERNAL COLD const char *chebport_format_real(char text[REAL_TEXT_SIZE], double x);
 
 #endif

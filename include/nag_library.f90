@@ -1,9 +1,9 @@
-! The Fortran 2003 interface to lib@CHEBPORT_NAME@. Not affiliated with NAG.
+! The Fortran 2003 interface to chebport. Not affiliated with NAG.
 ! Compile this file with your program, and write "use nag_library".
 
 ! The routines that Fortran can call as they are.
 module chebport_c_interfaces
-  use, intrinsic :: iso_c_binding, only: c_double, chebport_int => @CHEBPORT_FORTRAN_INTEGER@
+  use, intrinsic :: iso_c_binding, only: c_double, chebport_int => c_int
   implicit none
   private :: c_double
 

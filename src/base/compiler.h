@@ -1,0 +1,48 @@
+/* What the library asks of the compiler. Every source includes this before it defines anything. */
+#ifndef CHEBPORT_BASE_COMPILER_H
+#define CHEBPORT_BASE_COMPILER_H
+
+/* Compensated sums need every operation rounded as written, whatever flags built this file. Clang
+ * ignores its pragma under -ffp-contract=fast, so double_double.h also hides its products. */
+#if defined(__clang__)
+#pragma STDC FP_CONTRACT OFF
+#if __clang_major__ >= 13
+#pragma clang fp reassociate(off)
+#endif
+#if __clang_major__ >= 13 && defined(__x86_64__)
+#pragma clang fp exceptions(maytrap) /* GCC's default: raise no exception early */
+#endif
+#elif defined(__GNUC__)
+#ifndef CHEBPORT_CONTRACTION_IS_OFF /* the pragma would also undo -fno-math-errno */
+#pragma GCC optimize("fp-contract=off")
+#endif
+#elif defined(_MSC_VER)
+#pragma fp_contract(off)
+#elif !defined(__TINYC__)
+#pragma STDC FP_CONTRACT OFF
+#endif
+
+/* Hints that any compiler may ignore. COLD and OUT_OF_LINE keep a rare path out of line, so that
+ * the usual path needs no stack frame. INTERNAL keeps a name out of the shared library's exports.
+ */
+#if defined(__GNUC__) && !defined(_WIN32)
+#define COLD __attribute__((cold, noinline))
+#define OUT_OF_LINE __attribute__((noinline))
+#define INTERNAL __attribute__((visibility("hidden")))
+#define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
+#else
+#define COLD
+#define OUT_OF_LINE
+#define INTERNAL
+#define PRINTF_LIKE(position)
+#endif
+
+/* Gives the routine name_ its spelling without the underscore too. CMake instead compiles each
+ * spelling as an object of its own. */
+#if defined(__GNUC__) && defined(__ELF__) && !defined(CHEBPORT_SEPARATE_SPELLINGS)
+#define BARE_SPELLING(name) __typeof__(name##_)(name) __attribute__((alias(#name "_")))
+#else
+#define BARE_SPELLING(name) struct name##_has_no_alias
+#endif
+
+#endif

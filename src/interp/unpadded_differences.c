@@ -1,0 +1,8 @@
+/* Divided differences on one node at a time, so that the table needs no padding. */
+#define ONE_LANE
+#include "interp/difference_table.h"
+
+void KERNEL(unpadded_differences)(const node_set *nodes, const double *data, double *table,
+                                  newton_form *form) {
+    divided_differences(nodes, data, table, form);
+}
