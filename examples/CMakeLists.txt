@@ -1,4 +1,5 @@
-add_library(example_common STATIC common/cells.c common/hermite.c common/program.c common/reader.c)
+add_library(example_common STATIC common/cells.c common/heading.c
+            common/hermite.c common/program.c common/reader.c)
 target_link_libraries(example_common PUBLIC ${CHEBPORT_NAME}_static)
 
 function(add_example name source library)

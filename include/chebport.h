@@ -79,6 +79,9 @@ void e02cbf_(const chebport_int *mfirst, const chebport_int *mlast, const chebpo
 void f16dnf_(const chebport_int *n, const chebport_int x[], const chebport_int *incx,
              chebport_int *k, chebport_int *i);
 
+/* pi. x is not read. */
+double x01aaf_(const double *x);
+
 /* The machine precision, 2^-53. */
 double x02ajf_(void);
 
@@ -90,6 +93,11 @@ void x04aaf_(const chebport_int *iflag, chebport_int *nerr);
  * a bad interval; y is untouched) or 2 (some x is outside or NaN; only those y are NaN). */
 int chebport_eval_many(size_t terms, const double *a, double xmin, double xmax, size_t points,
                        const double *x, double *y);
+
+/* Sets *change to how far e01aef's polynomial can move on the interval if each datum moves by up to
+ * |dy|. Never prints or stops. Returns 0, 1 (bad arguments) or 2 (no memory). */
+int chebport_sensitivity(size_t points, double xmin, double xmax, const double *x,
+                         const chebport_int *ip, const double *dy, double *change);
 
 /* Receives a whole message, each of whose lines ends in a newline. */
 typedef void (*chebport_message_handler)(const char *message, void *context);

@@ -84,6 +84,8 @@ inline void f16dnf_(const Integer &n, const Integer x[], const Integer &incx, In
     f16dnf_(&n, x, &incx, &k, &i);
 }
 
+inline double x01aaf_(const double &x) { return x01aaf_(&x); }
+
 inline void x04aaf_(const Integer &iflag, Integer &nerr) { x04aaf_(&iflag, &nerr); }
 }
 #endif

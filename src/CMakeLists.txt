@@ -1,12 +1,12 @@
 set(routines e01aef e02adf e02aef e02aff e02agf e02ahf e02ajf e02akf e02caf e02cbf
-             f16dnf x02ajf x04aaf)
+             f16dnf x01aaf x02ajf x04aaf)
 
 set(compiled_once
     base/backend.c base/message.c
     series/product.c
-    interp/interpolate.c
+    interp/interpolate.c interp/sensitivity.c
     fit/constrained_curve.c fit/curve.c fit/expansion.c fit/least_squares.c fit/nu.c
-    fit/rotations.c fit/surface.c
+    fit/rotations.c fit/true_residuals.c fit/surface.c
     nag/support/checks.c nag/support/ifail.c nag/support/points.c)
 
 set(compiled_per_backend
@@ -15,7 +15,7 @@ set(compiled_per_backend
     series/short_cosine_sum.c
     interp/divided_differences.c interp/newton_to_chebyshev.c interp/nodes.c interp/refine.c
     interp/residuals.c interp/unpadded_differences.c
-    fit/forsythe.c)
+    fit/forsythe.c fit/precise_residuals.c)
 
 set(backends portable)
 function(chebport_compile_for_backend target backend)
@@ -99,7 +99,8 @@ chebport_add_objects(${CHEBPORT_NAME}_bare default ${routine_files})
 if(WIN32)
   chebport_add_objects(${CHEBPORT_NAME}_upper default ${routine_files})
 endif()
-set(exports chebport_backend chebport_eval_many chebport_set_message_handler chebport_version)
+set(exports chebport_backend chebport_eval_many chebport_sensitivity
+            chebport_set_message_handler chebport_version)
 foreach(routine IN LISTS routines)
   string(TOUPPER ${routine} upper)
   list(APPEND exports ${routine}_ ${routine} ${upper})

@@ -13,7 +13,7 @@ target_link_libraries(test_support PUBLIC oracle ${CMOCKA_LIBRARY} Threads::Thre
 
 # Each test runs on each back end, and is skipped where the CPU lacks it.
 foreach(name calculus e01aef e01aef_accuracy e02adf e02aff e02agf evaluation hostile isolation
-             support_routines surface threads)
+             sensitivity support_routines surface threads true_residuals)
   add_executable(test_${name} unit/test_${name}.c)
   target_link_libraries(test_${name} PRIVATE test_support)
   foreach(backend IN LISTS backends)
@@ -24,15 +24,17 @@ foreach(name calculus e01aef e01aef_accuracy e02adf e02aff e02agf evaluation hos
 endforeach()
 
 set(reader_dir ${PROJECT_SOURCE_DIR}/examples/common)
-set(reader_sources ${reader_dir}/cells.c ${reader_dir}/reader.c)
+set(reader_sources ${reader_dir}/cells.c ${reader_dir}/heading.c ${reader_dir}/reader.c)
 add_executable(test_oracle unit/test_oracle.c)
+add_executable(test_trig unit/test_trig.c)
 add_executable(test_reader unit/test_reader.c ${reader_sources})
 add_executable(test_refinement unit/test_refinement.c ${PROJECT_SOURCE_DIR}/src/interp/refine.c)
 target_include_directories(test_reader PRIVATE ${reader_dir})
 target_include_directories(test_refinement PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(test_refinement PRIVATE CHEBPORT_KERNEL_PORTABLE)
 target_include_directories(test_support_routines PRIVATE ${PROJECT_SOURCE_DIR}/src)
-foreach(name oracle reader refinement)
+target_include_directories(test_trig PRIVATE ${PROJECT_SOURCE_DIR}/src)
+foreach(name oracle reader refinement trig)
   target_link_libraries(test_${name} PRIVATE test_support)
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()

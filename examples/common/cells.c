@@ -80,20 +80,24 @@ span take_cell(span *line, char separator) {
 }
 
 bool parse_number(span cell, double *value, char *mark) {
+    static const char unicode_minus[] = "\xe2\x88\x92";
     char text[400];
-    const size_t length = (size_t)(cell.end - cell.start);
-    /* The set keeps out what strtod would also take: hexadecimal, "inf" and "nan". */
-    if (length == 0 || length >= sizeof text ||
-        skip(cell.start, cell.end, "0123456789+-.,eEdD") < cell.end)
+    size_t length = 0;
+    if (cell.start == cell.end || (size_t)(cell.end - cell.start) >= sizeof text)
         return false;
     *mark = 0;
-    for (size_t i = 0; i < length; i++) {
-        text[i] = cell.start[i];
-        if (is_one_of(text[i], ".,")) {
-            *mark = text[i];
-            text[i] = '.';
-        } else if (is_one_of(text[i], "dD")) {
-            text[i] = 'e';
+    for (const char *at = cell.start; at < cell.end; at++, length++) {
+        text[length] = *at;
+        if (starts_with(at, cell.end, unicode_minus)) {
+            text[length] = '-';
+            at += strlen(unicode_minus) - 1;
+        } else if (is_one_of(*at, ".,")) {
+            *mark = *at;
+            text[length] = '.';
+        } else if (is_one_of(*at, "dD")) {
+            text[length] = 'e';
+        } else if (!is_one_of(*at, "0123456789+-eE")) {
+            return false; /* strtod would also take hexadecimal, "inf" and "nan" */
         }
     }
     text[length] = '\0';
@@ -108,6 +112,19 @@ bool spells(span token, const char *name) {
         name++;
     }
     return token.start == token.end && *name == '\0';
+}
+
+span take_name(span *line) {
+    static const char separators[] = " \t,;:\"#!%/";
+    for (;;) {
+        span name = {skip(line->start, line->end, separators), NULL};
+        if (name.start < line->end && is_one_of(*name.start, "([")) {
+            line->start = skip(find(name.start, line->end, ")]"), line->end, ")]");
+            continue;
+        }
+        name.end = line->start = find(name.start, line->end, " \t,;:\"([");
+        return name;
+    }
 }
 
 line_shape shape_of(span line) {

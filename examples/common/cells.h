@@ -25,6 +25,10 @@ bool parse_number(span cell, double *value, char *mark);
 /* Whether the text is this lower-case name, in either case. */
 bool spells(span token, const char *name);
 
+/* Takes the next word from the front of a heading, without any unit in brackets. It is empty at the
+ * end of the line. */
+span take_name(span *line);
+
 /* How a line looks, whatever its separator. A word starts with a letter or has no digit. */
 typedef struct {
     size_t words, numbers;

@@ -1,8 +1,7 @@
 #include "reader.h"
 
-#include "cells.h"
+#include "heading.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -26,7 +25,7 @@ static bool refuse_cell(const parser *p, span cell, const char *cause) {
     return refuse(p, text);
 }
 
-/* Takes the next line, whatever ends it, and drops its comment. */
+/* Takes the next line, whatever ends it. */
 static span take_line(span *text) {
     span line = {text->start, text->start};
     while (line.end < text->end && *line.end != '\n' && *line.end != '\r')
@@ -34,7 +33,6 @@ static span take_line(span *text) {
     text->start = line.end < text->end ? line.end + 1 : line.end;
     if (text->start < text->end && *line.end == '\r' && *text->start == '\n')
         text->start++;
-    line.end = comment_start(line);
     return line;
 }
 
@@ -76,42 +74,24 @@ static bool add_row(parser *p, span line) {
     return true;
 }
 
-/* A first row with a slip in it must not pass for a heading, so words must outnumber numbers, but
- * for a name such as "Table 1". Where the rows have separators, text without any is a title. */
-static bool is_heading(span line, line_shape shape, char row_separator) {
-    while (line.end > line.start && line.end[-1] == row_separator) /* a spreadsheet pads a title */
-        line.end--;
-    if (shape.words > 0 && row_separator != ' ' && separator_of(line) == ' ')
-        return true;
-    const bool named = shape.words == shape.numbers && line.end - shape.first_word > 2 &&
-                       isupper((unsigned char)shape.first_word[0]) &&
-                       isalpha((unsigned char)shape.first_word[1]);
-    return shape.starts_with_word &&
-           (shape.words > shape.numbers || (named && separator_of(line) == ' '));
-}
-
-/* Columns go by position, so a heading that has x and y elsewhere must not be passed over. */
-static bool check_heading(const parser *p, span line, char separator) {
-    int x = -1, y = -1;
-    bool is_prose = false;
-    for (int column = 0; line.start < line.end; column++) {
-        const span cell = take_cell(&line, separator);
-        x = spells(cell, "x") ? column : x;
-        y = spells(cell, "y") ? column : y;
-        is_prose |= separator == ' ' && cell.end - cell.start > 2;
-    }
-    return p->kind == LAYOUT_NAG || is_prose || x < 0 || y < 0 || (x == 0 && y == 1) ||
-           refuse(p, "the first two columns must be x and y, in that order");
-}
-
-static char separator_of_rows(span text) {
+static row_shape shape_of_rows(span text) {
+    row_shape rows = {' ', 0};
     while (text.start < text.end) {
-        const span line = take_line(&text);
+        span line = take_line(&text);
+        line.end = comment_start(line);
         const line_shape shape = shape_of(line);
-        if (shape.words == 0 && shape.numbers > 1)
-            return separator_of(line);
+        if (shape.words > 0 || shape.numbers < 2)
+            continue;
+        if (rows.most == 0)
+            rows.separator = separator_of(line);
+        size_t columns = 0;
+        while (line.start < line.end) {
+            const span cell = take_cell(&line, rows.separator);
+            columns += cell.start < cell.end ? 1 : 0;
+        }
+        rows.most = columns > rows.most ? columns : rows.most;
     }
-    return ' ';
+    return rows;
 }
 
 /* Cuts off the text after the numbers, which a colon or a word starts. */
@@ -125,21 +105,28 @@ static span numbers_of(span line) {
     return line;
 }
 
+static bool parse_line(parser *p, span whole, row_shape rows) {
+    static const char *const misplaced = "the first two columns must be x and y, in that order";
+    const bool may_name_columns = p->kind == LAYOUT_TABLE && p->result->rows == 0;
+    span line = {whole.start, comment_start(whole)};
+    if (p->kind == LAYOUT_NAG)
+        line = numbers_of(line);
+    const line_shape shape = shape_of(line);
+    if (shape.words + shape.numbers == 0)
+        return !(may_name_columns && comment_misplaces_x_and_y(whole, rows)) ||
+               refuse(p, misplaced);
+    if (p->kind == LAYOUT_NAG && p->line == 1 && (shape.words > 0 || shape.numbers < 3))
+        return true;
+    if (p->result->rows > 0 || !is_heading(line, shape, rows.separator))
+        return add_row(p, line);
+    return !(may_name_columns && misplaces_x_and_y(line, rows)) || refuse(p, misplaced);
+}
+
 static bool parse(parser *p, span text) {
-    const char row_separator = separator_of_rows(text);
-    for (p->line = 1; text.start < text.end; p->line++) {
-        span line = take_line(&text);
-        if (p->kind == LAYOUT_NAG)
-            line = numbers_of(line);
-        const line_shape shape = shape_of(line);
-        if (shape.words + shape.numbers == 0)
-            continue;
-        if (p->kind == LAYOUT_NAG && p->line == 1 && (shape.words > 0 || shape.numbers < 3))
-            continue;
-        const bool heading = p->result->rows == 0 && is_heading(line, shape, row_separator);
-        if (heading ? !check_heading(p, line, row_separator) : !add_row(p, line))
+    const row_shape rows = shape_of_rows(text);
+    for (p->line = 1; text.start < text.end; p->line++)
+        if (!parse_line(p, take_line(&text), rows))
             return false;
-    }
     p->line -= p->line > 1 ? 1 : 0;
     return p->result->rows > 0 || refuse(p, "the file ends without a row of numbers");
 }

@@ -54,6 +54,13 @@ static inline double largest_modulus(const double *x, size_t count) {
     return from_bits(largest);
 }
 
+static inline double sum_of_moduli(const double *x, size_t count) {
+    double sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += fabs(x[i]);
+    return sum;
+}
+
 static inline int clamp_exponent(int64_t e, int limit) {
     return e < -limit ? -limit : e > limit ? limit : (int)e;
 }

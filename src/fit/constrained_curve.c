@@ -3,7 +3,7 @@
 #include "fit/curve.h"
 
 #include "fit/nu.h"
-#include "series/evaluate.h"
+#include "fit/true_residuals.h"
 
 typedef struct {
     const fit_data *data;
@@ -11,16 +11,10 @@ typedef struct {
     const double *mu;
 } reduction;
 
-static void subtract_from_y(const fit_data *data, const double *a, size_t terms, double *result) {
-    BEST_KERNEL(evaluate_many)(a, terms, data->range, data->count, data->x, result);
-    for (size_t i = 0; i < data->count; i++)
-        result[i] = data->w[i] != 0 ? data->y[i] - result[i] : 0;
-}
-
 static void reduce(const void *context, double *factor, double *target) {
     const reduction *const by = context;
     chebport_evaluate_nu(by->constraints, by->data->x, by->data->count, factor);
-    subtract_from_y(by->data, by->mu, by->constraints->conditions, target);
+    chebport_plain_residuals(by->data, by->mu, by->constraints->conditions, target);
 }
 
 static size_t count_nonzero(const double *w, size_t count) {
@@ -28,6 +22,20 @@ static size_t count_nonzero(const double *w, size_t count) {
     for (size_t i = 0; i < count; i++)
         nonzero += w[i] != 0 ? 1 : 0;
     return nonzero;
+}
+
+static double largest_ordinate(const fit_data *data) {
+    double largest = 0;
+    for (size_t i = 0; i < data->count; i++)
+        largest = larger_magnitude(largest, data->w[i] != 0 ? data->y[i] : 0);
+    return fabs(largest);
+}
+
+/* A correctly rounded mu serves even if an index is above its limit, unless mu underflowed. */
+static bool is_met(refinement_outcome outcome, const double *indices,
+                   const hermite_problem *constraints) {
+    return outcome.accurate || (outcome.converged && !outcome.diverged &&
+                                is_finite(largest_modulus(indices, constraints->top_order + 1)));
 }
 
 bool chebport_fit_constrained_curves(const fit_data *data, const hermite_problem *constraints,
@@ -41,7 +49,8 @@ bool chebport_fit_constrained_curves(const fit_data *data, const hermite_problem
     const bool finite = first_not_finite(constraints->y, n) == n;
     if (!finite)
         fill(mu, n, QUIET_NAN);
-    else if (!chebport_interpolate(constraints, limits, mu, mu + n, iwork).accurate)
+    else if (!is_met(chebport_interpolate(constraints, limits, mu, mu + n, iwork), mu + n,
+                     constraints))
         return false;
 
     const reduction by = {data, constraints, mu};
@@ -54,12 +63,11 @@ bool chebport_fit_constrained_curves(const fit_data *data, const hermite_problem
                           .c = table->rms + n};
     chebport_least_squares(&reduced, &fit, scratch);
     chebport_expand_with_nu(constraints, mu, &fit, table, scratch);
-    chebport_replace_by_rms_residuals(&fit, count_nonzero(data->w, data->count));
+    const size_t points = count_nonzero(data->w, data->count);
+    chebport_replace_by_rms_residuals(&fit, points);
 
-    for (size_t j = 0; j < table->terms; j++)
-        recurrence[j] = table->a[table->terms - 1 + j * table->lda];
-    subtract_from_y(data, recurrence, table->terms, residuals);
-    for (size_t i = 0; i < data->count; i++)
-        residuals[i] *= fabs(data->w[i]);
+    const data_size size = {fit.size.w, largest_ordinate(data)};
+    chebport_verify_rms(data, size, table, n, points - 1, work);
+    chebport_last_residuals(data, size, table, work, residuals);
     return finite;
 }

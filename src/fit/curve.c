@@ -1,6 +1,7 @@
 #include "fit/curve.h"
 
 #include "fit/expansion.h"
+#include "fit/true_residuals.h"
 
 void chebport_fit_curves(const fit_data *data, const curve_table *table, double *scratch,
                          double *recurrence) {
@@ -16,4 +17,5 @@ void chebport_fit_curves(const fit_data *data, const curve_table *table, double 
             table->a[degree + j * table->lda] = expansion_coefficient(&e, j);
     }
     chebport_replace_by_rms_residuals(&fit, data->count);
+    chebport_verify_rms(data, fit.size, table, 0, data->count - 1, scratch);
 }

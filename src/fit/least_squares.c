@@ -19,6 +19,7 @@ static bool weigh(const fit_data *data, double *v, double *r, orthogonal_fit *fi
             top_target = larger_magnitude(top_target, target[i]);
         }
     }
+    fit->size = (data_size){fabs(top_w), fabs(top_target)};
     fit->value_exponent = exponent_of(top_target) - exponent_of(top_factor);
     fit->residual_exponent = exponent_of(top_target) + exponent_of(top_w);
     if (!is_finite(top_target) || !is_finite(top_factor))

@@ -20,6 +20,11 @@ typedef struct {
     const void *context;
 } fit_data;
 
+/* The greatest moduli among the points whose weight is not 0. */
+typedef struct {
+    double w, y;
+} data_size;
+
 /* g = 2^value_exponent (c[0] p0 + c[1] p1 + ...), where p0 = 1/beta[0] and
  * beta[j+1] p(j+1) = (t - alpha[j]) p(j) - beta[j] p(j-1). A beta of 0 means that the data do not
  * determine that term or any after it. */
@@ -27,6 +32,7 @@ typedef struct {
     size_t terms;
     double *alpha, *beta, *c;
     double remainder; /* the norm of the weighted residual of the whole sum */
+    data_size size;   /* of the weights and targets */
     int value_exponent;
     int residual_exponent; /* of the unit of c and remainder as weighted residuals */
 } orthogonal_fit;

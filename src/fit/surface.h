@@ -24,7 +24,7 @@ typedef struct {
 } surface_data;
 
 /* Coefficient (i, j) goes to a[i in_y.terms + j]. work has
- * 3 sum(points) + 2 lines in_x.terms + 5 max(in_x.terms, in_y.terms) doubles. */
+ * 3 max(lines, max(points)) + 2 lines in_x.terms + 5 max(in_x.terms, in_y.terms) doubles. */
 INTERNAL void chebport_fit_surface(const surface_data *data, double *a, double *work);
 
 #endif

@@ -28,7 +28,8 @@ enum { DEFAULT_EXTRA_ITERATIONS = 2, DEFAULT_TOTAL_ITERATIONS = 10 };
 
 typedef struct {
     chebport_int iterations;
-    bool accurate; /* of the polynomial returned */
+    bool accurate;  /* of the polynomial returned */
+    bool converged; /* if not accurate: it is still the interpolant to the last bits */
     bool diverged;
 } refinement_outcome;
 

@@ -66,13 +66,6 @@ static void solve(const refinement *r, double *data) {
     fill(data + form.terms, n - form.terms, 0);
 }
 
-static double sum_of_moduli(const double *a, size_t count) {
-    double sum = 0;
-    for (size_t j = 0; j < count; j++)
-        sum += fabs(a[j]);
-    return sum;
-}
-
 /* Returns whether q changed. The trip through the caller's units lets q underflow or overflow as
  * it will on return, so that the polynomial judged is the polynomial returned. */
 static bool add_correction(const refinement *r, const double *dq) {
@@ -85,6 +78,17 @@ static bool add_correction(const refinement *r, const double *dq) {
         q[j] = sum;
     }
     return changed;
+}
+
+/* Whether q + dq, the best estimate of the exact interpolant, is the best polynomial but for a few
+ * roundings of its largest coefficient. */
+static bool best_has_converged(const refinement *r, const double *dq) {
+    const size_t n = r->work.problem->conditions;
+    const double tolerance = 4 * UNIT_ROUNDOFF * largest_modulus(r->best.q, n);
+    for (size_t j = 0; j < n; j++)
+        if (fabs((r->current.q[j] - r->best.q[j]) + dq[j]) > tolerance)
+            return false;
+    return true;
 }
 
 static void keep_as_best(const refinement *r) {
@@ -101,6 +105,7 @@ static refinement_outcome iterate_until_done(const refinement *r, iteration_limi
     const iterate *const current = &r->current;
     const dd_array series = {r->table, r->spare};
     chebport_int last = limits.total;
+    bool converged = false;
     for (chebport_int iteration = 1;; iteration++) {
         KERNEL(find_residuals)(&r->work, current->q, series, current->residuals, &current->quality);
         if (iteration == 1 || replaces_best(&current->quality, &r->best.quality))
@@ -111,7 +116,7 @@ static refinement_outcome iterate_until_done(const refinement *r, iteration_limi
             last = iteration + limits.extra;
         /* Stop at once if every index is 0. */
         if (iteration == last || largest_index(&current->quality) == 0)
-            return (refinement_outcome){.iterations = iteration};
+            return (refinement_outcome){.iterations = iteration, .converged = converged};
 
         /* Stop at once if the correction is larger than the polynomial. */
         double *const dq = current->residuals;
@@ -119,9 +124,11 @@ static refinement_outcome iterate_until_done(const refinement *r, iteration_limi
         if (!islessequal(sum_of_moduli(dq, n), sum_of_moduli(current->q, n)))
             return (refinement_outcome){.iterations = iteration, .diverged = true};
 
+        converged = !is_accurate(&r->best.quality) && best_has_converged(r, dq);
+
         /* If nothing changes, every iteration still to come would repeat this one. */
         if (!add_correction(r, dq) || iteration == ITERATIONS_WORTH_RUNNING)
-            return (refinement_outcome){.iterations = last};
+            return (refinement_outcome){.iterations = last, .converged = converged};
     }
 }
 

@@ -48,13 +48,20 @@ void e01aef_(const chebport_int *m, const double *xmin, const double *xmax, cons
                       "The refinement diverges after iteration %lld: the problem is too "
                       "ill-conditioned, or overflows. The best polynomial found is returned.",
                       WHOLE(outcome.iterations));
-    else if (!outcome.accurate)
+    else if (!outcome.accurate && outcome.converged)
         chebport_fail(call, 4,
-                      "After iteration %lld, with itmax = %lld, a performance index is %.3g times "
-                      "its limit of 8u. The best polynomial found is returned.",
-                      WHOLE(outcome.iterations), WHOLE(limits.total), largest_modulus(wrk, orders));
+                      "A performance index is %.3g times its limit of 8u, but the refinement has "
+                      "converged: the coefficients are as good as double allows, and more "
+                      "iterations will not help.",
+                      largest_modulus(wrk, orders));
+    else if (!outcome.accurate)
+        chebport_fail(
+            call, 4,
+            "After iteration %lld, with itmax = %lld, a performance index is %.3g times "
+            "its limit of 8u. The best polynomial found is returned; more iterations may help.",
+            WHOLE(outcome.iterations), WHOLE(limits.total), largest_modulus(wrk, orders));
     else
-        *ifail = 0;
+        set_ifail(ifail, 0);
 }
 
 BARE_SPELLING(e01aef);

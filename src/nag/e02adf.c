@@ -36,7 +36,7 @@ void e02adf_(const chebport_int *m, const chebport_int *kplus1, const chebport_i
     const fit_data data = {.range = {x[0], x[count - 1]}, .count = count, .x = x, .y = y, .w = w};
     const curve_table table = {(size_t)*kplus1, (size_t)*lda, a, s};
     chebport_fit_curves(&data, &table, work1, work2);
-    *ifail = 0;
+    set_ifail(ifail, 0);
 }
 
 BARE_SPELLING(e02adf);

@@ -14,7 +14,7 @@ static COLD void unusual(const chebport_int *nplus1, const double a[], const dou
         chebport_fail(call, 1, "On entry, xcap = %s; it must lie in [-1, 1].", REAL(t));
     } else if (check_at_least(call, 2, "nplus1", *nplus1, 1)) {
         BEST_KERNEL(evaluate_normalised)(a, (size_t)*nplus1, t, &value);
-        *ifail = 0;
+        set_ifail(ifail, 0);
     }
     *p = value;
 }
@@ -27,7 +27,7 @@ void e02aef_(const chebport_int *nplus1, const double a[], const double *xcap, d
         unusual(nplus1, a, xcap, p, ifail);
         return;
     }
-    *ifail = 0;
+    set_ifail(ifail, 0);
     KERNEL_ON(which, evaluate_normalised)(a, terms, *xcap, p);
 }
 

@@ -9,7 +9,7 @@ void e02aff_(const chebport_int *nplus1, const double f[], double a[], chebport_
         BEST_KERNEL(short_cosine_sum)(n, f, a);
     else if (!BEST_KERNEL(fast_cosine_transform)(n, f, a))
         BEST_KERNEL(cosine_sum)(n, f, a);
-    *ifail = 0;
+    set_ifail(ifail, 0);
 }
 
 BARE_SPELLING(e02aff);

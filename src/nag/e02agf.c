@@ -55,7 +55,7 @@ void e02agf_(const chebport_int *m, const chebport_int *kplus1, const chebport_i
     const curve_table table = {(size_t)*kplus1, (size_t)*lda, a, s};
     *np1 = (chebport_int)n + 1;
     if (chebport_fit_constrained_curves(&data, &constraints, &table, wrk, iwrk))
-        *ifail = 0;
+        set_ifail(ifail, 0);
     else if (chebport_check_finite(call, 7, "yf", yf, 0, n))
         chebport_fail(call, 7,
                       "The %lld constraints cannot be met accurately: they are too many, or too "

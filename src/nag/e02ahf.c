@@ -16,7 +16,7 @@ static COLD void unusual(const double *a, chebport_int ia1, chebport_int np1, in
     BEST_KERNEL(differentiate)(a, (size_t)ia1, terms, width, adif, stride, patm1);
     for (size_t i = 0; i < terms; i++)
         adif[i * stride] *= scaled.factor;
-    *ifail = 0;
+    set_ifail(ifail, 0);
 }
 
 void e02ahf_(const chebport_int *np1, const double *xmin, const double *xmax, const double a[],
@@ -31,7 +31,7 @@ void e02ahf_(const chebport_int *np1, const double *xmin, const double *xmax, co
         unusual(a, a_stride, terms, range, adif, stride, patm1, *la, *ladif, ifail);
         return;
     }
-    *ifail = 0;
+    set_ifail(ifail, 0);
     differentiate_kernel *const kernel = KERNEL_ON(which, differentiate);
     kernel(a, (size_t)a_stride, (size_t)terms, interval_width(range), adif, (size_t)stride, patm1);
 }

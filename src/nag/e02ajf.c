@@ -16,7 +16,7 @@ static COLD void unusual(const double *a, chebport_int ia1, chebport_int np1, in
     for (size_t i = 0; i <= terms; i++)
         aintc[i * stride] /= scaled.factor;
     aintc[0] += 2 * qatm1;
-    *ifail = 0;
+    set_ifail(ifail, 0);
 }
 
 void e02ajf_(const chebport_int *np1, const double *xmin, const double *xmax, const double a[],
@@ -32,7 +32,7 @@ void e02ajf_(const chebport_int *np1, const double *xmin, const double *xmax, co
         return;
     }
     const double at_min = *qatm1;
-    *ifail = 0;
+    set_ifail(ifail, 0);
     integrate_kernel *const kernel = KERNEL_ON(which, integrate);
     kernel(a, (size_t)a_stride, (size_t)terms, interval_width(range), at_min, aintc,
            (size_t)stride);

@@ -14,7 +14,7 @@ static COLD void unusual(const double *a, chebport_int ia1, chebport_int np1, in
     }
     const scaled_interval scaled = interval_scaled(range);
     BEST_KERNEL(evaluate)(a, (size_t)ia1, (size_t)np1, scaled.range, x * scaled.factor, result);
-    *ifail = 0;
+    set_ifail(ifail, 0);
 }
 
 void e02akf_(const chebport_int *np1, const double *xmin, const double *xmax, const double a[],
@@ -29,7 +29,7 @@ void e02akf_(const chebport_int *np1, const double *xmin, const double *xmax, co
         unusual(a, stride, terms, range, point, result, *la, ifail);
         return;
     }
-    *ifail = 0;
+    set_ifail(ifail, 0);
     KERNEL_ON(which, evaluate)(a, (size_t)stride, (size_t)terms, range, point, result);
 }
 

@@ -10,21 +10,23 @@ static bool check_degree(nag_call call, const char *name, chebport_int degree,
 }
 
 static bool check_line_lengths(nag_call call, const chebport_int *m, chebport_int n, extent least,
-                               chebport_int mtot) {
-    extent total = 0;
+                               chebport_int mtot, extent *scratch) {
+    extent total = 0, longest = (extent)n;
     for (chebport_int s = 0; s < n; s++) {
         if (m[s] < 0 || (extent)m[s] < least)
             return FAIL(call, 1,
                         "On entry, m(%lld) = %lld; it must be at least k - inuxp1 + 2 = %llu.",
                         WHOLE(s + 1), WHOLE(m[s]), (unsigned long long)least);
         total = extent_sum(total, (extent)m[s]);
+        longest = extent_max(longest, (extent)m[s]);
     }
+    *scratch = extent_linear(2, longest, total);
     return check_size(call, 1, "mtot", mtot, "sum(m)", total);
 }
 
-static extent workspace_needed(extent mtot, extent n, extent k, extent l) {
+static extent workspace_needed(extent scratch, extent n, extent k, extent l) {
     const extent per_line = extent_product(2 * n, k + 2);
-    return extent_linear(3, mtot, extent_linear(5, 1 + extent_max(k, l), per_line));
+    return extent_sum(scratch, extent_linear(5, 1 + extent_max(k, l), per_line));
 }
 
 /* A check on line s, whose points are first <= i < end. */
@@ -88,14 +90,16 @@ void e02caf_(const chebport_int m[], const chebport_int *n, const chebport_int *
              const chebport_int *inuxp1, const double nuy[], const chebport_int *inuyp1,
              double work[], const chebport_int *nwork, chebport_int *ifail) {
     const nag_call call = {"e02caf", ifail};
+    extent scratch;
     if (!check_degree(call, "k", *k, "inuxp1", *inuxp1) ||
         !check_degree(call, "l", *l, "inuyp1", *inuyp1) ||
         !check_size(call, 1, "n", *n, "l - inuyp1 + 2", (extent)*l + 2 - (extent)*inuyp1) ||
-        !check_line_lengths(call, m, *n, (extent)*k + 2 - (extent)*inuxp1, *mtot) ||
+        !check_line_lengths(call, m, *n, (extent)*k + 2 - (extent)*inuxp1, *mtot, &scratch) ||
         !check_size(call, 1, "na", *na, "(k + 1)(l + 1)",
                     extent_product((extent)*k + 1, (extent)*l + 1)) ||
-        !check_size(call, 1, "nwork", *nwork, "3 mtot + 2n(k + 2) + 5(1 + max(k, l))",
-                    workspace_needed((extent)*mtot, (extent)*n, (extent)*k, (extent)*l)))
+        !check_size(call, 1, "nwork", *nwork,
+                    "sum(m) + 2 max(n, max(m)) + 2n(k + 2) + 5(1 + max(k, l))",
+                    workspace_needed(scratch, (extent)*n, (extent)*k, (extent)*l)))
         return;
 
     const surface_axis in_x = {(size_t)*k + 1, (size_t)*inuxp1, nux};
@@ -106,7 +110,7 @@ void e02caf_(const chebport_int m[], const chebport_int *n, const chebport_int *
         !check_factor(call, "nuy", &in_y))
         return;
     chebport_fit_surface(&data, a, work);
-    *ifail = 0;
+    set_ifail(ifail, 0);
 }
 
 BARE_SPELLING(e02caf);

@@ -27,7 +27,7 @@ void e02cbf_(const chebport_int *mfirst, const chebport_int *mlast, const chebpo
     for (size_t i = 0; i < rows; i++)
         evaluate(a + i * columns, 1, columns, scaled.range, *y * scaled.factor, work + i);
     BEST_KERNEL(evaluate_many)(work, rows, x_range, end - first, x + first, ff + first);
-    *ifail = 0;
+    set_ifail(ifail, 0);
 }
 
 BARE_SPELLING(e02cbf);

@@ -1,9 +1,12 @@
-#include "base/compiler.h"
-#include "chebport.h"
+#include "base/message.h"
 
 void f16dnf_(const chebport_int *n, const chebport_int x[], const chebport_int *incx,
              chebport_int *k, chebport_int *i) {
-    const size_t count = *n > 0 ? (size_t)*n : 0;
+    if (*incx == 0)
+        chebport_send_message(
+            " ** On entry to chebport routine f16dnf, incx = 0; it must not be 0.\n"
+            " ** k = 0 and i = 0 are returned.\n");
+    const size_t count = *n > 0 && *incx != 0 ? (size_t)*n : 0;
     const size_t step = *incx < 0 ? 0 - (size_t)*incx : (size_t)*incx;
     chebport_int position = 0, largest = 0;
     for (size_t j = 0; j < count; j++) {

@@ -7,9 +7,9 @@ set(header_dir ${CMAKE_INSTALL_INCLUDEDIR}/${CHEBPORT_NAME})
 set(cmake_dir ${CMAKE_INSTALL_LIBDIR}/cmake/${CHEBPORT_NAME})
 
 install(TARGETS ${CHEBPORT_NAME} ${CHEBPORT_NAME}_static EXPORT ${CHEBPORT_NAME})
-install(FILES include/chebport.h include/nag.h include/nagmk26.h
-              ${generated_include}/chebport_config.h ${fortran_module}
-        DESTINATION ${header_dir})
+install(DIRECTORY include/ DESTINATION ${header_dir}
+        FILES_MATCHING PATTERN *.h PATTERN chebport_config.h EXCLUDE)
+install(FILES ${generated_include}/chebport_config.h ${fortran_module} DESTINATION ${header_dir})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/${CHEBPORT_NAME})
 if(CHEBPORT_ILP64)
   set(width_flag " -DCHEBPORT_ILP64")
@@ -38,16 +38,17 @@ string(REGEX REPLACE "/$" "" prefix_from_pkgconfig ${prefix_from_pkgconfig})
 configure_file(${templates}/chebport.pc.in ${made}/${CHEBPORT_NAME}.pc @ONLY)
 install(FILES ${made}/${CHEBPORT_NAME}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
-if(CHEBPORT_NAG_ALIAS AND WIN32)
-  install(FILES $<TARGET_FILE:${CHEBPORT_NAME}_static> DESTINATION ${CMAKE_INSTALL_LIBDIR}
-          RENAME ${CMAKE_STATIC_LIBRARY_PREFIX}nag${CMAKE_STATIC_LIBRARY_SUFFIX})
-elseif(CHEBPORT_NAG_ALIAS)
-  file(MAKE_DIRECTORY ${made})
-  foreach(suffix ${CMAKE_SHARED_LIBRARY_SUFFIX} ${CMAKE_STATIC_LIBRARY_SUFFIX})
-    file(CREATE_LINK lib${CHEBPORT_NAME}${suffix} ${made}/libnag${suffix} SYMBOLIC)
-    install(FILES ${made}/libnag${suffix} DESTINATION ${CMAKE_INSTALL_LIBDIR})
-  endforeach()
-endif()
+foreach(alias nag nag_nag nag_mkl)
+  if(CHEBPORT_NAG_ALIAS AND WIN32)
+    install(FILES $<TARGET_FILE:${CHEBPORT_NAME}_static> DESTINATION ${CMAKE_INSTALL_LIBDIR}
+            RENAME ${CMAKE_STATIC_LIBRARY_PREFIX}${alias}${CMAKE_STATIC_LIBRARY_SUFFIX})
+  elseif(CHEBPORT_NAG_ALIAS)
+    foreach(suffix ${CMAKE_SHARED_LIBRARY_SUFFIX} ${CMAKE_STATIC_LIBRARY_SUFFIX})
+      file(CREATE_LINK lib${CHEBPORT_NAME}${suffix} ${made}/lib${alias}${suffix} SYMBOLIC)
+      install(FILES ${made}/lib${alias}${suffix} DESTINATION ${CMAKE_INSTALL_LIBDIR})
+    endforeach()
+  endif()
+endforeach()
 
 if(top_level)
   set(CPACK_GENERATOR TGZ)

@@ -5,7 +5,7 @@ program with_module
   use nag_library, only: nagf_interp_1d_cheb, nagf_fit_1dcheb_arb, nagf_fit_1dcheb_eval, &
     nagf_fit_1dcheb_glp, nagf_fit_1dcheb_con, nagf_fit_1dcheb_deriv, nagf_fit_1dcheb_integ, &
     nagf_fit_1dcheb_eval2, nagf_fit_2dcheb_lines, nagf_fit_2dcheb_eval, e01aef, e02adf, e02aef, &
-    e02aff, e02agf, e02ahf, e02ajf, e02akf, e02caf, e02cbf, x02ajf
+    e02aff, e02agf, e02ahf, e02ajf, e02akf, e02caf, e02cbf, f16dnf, x01aaf, x02ajf, x04aaf
   implicit none
   real(nag_wp), parameter :: x(3) = [0, 1, 2], y(3) = [1, 3, 5], w(3) = 1, zero = 0, two = 2
   real(nag_wp) :: a(3), b(3), table(2, 2), s(2), work(99), more(4), value
@@ -44,8 +44,12 @@ program with_module
                                ymin=zero, ymax=two, ff=b, a=a, na=2, work=work, nwork=2, &
                                ifail=ifail)
   call expect([a(1:2), b], [12, 4, 1, 3, 5])
-  call f16dnf(n=3, x=[4, 9, 9], incx=1, k=k, i=i)
+  call nagf_blast_imax_val(n=3, x=[4, 9, 9], incx=1, k=k, i=i)
   call expect([nagf_machine_precision()*two**53], [k*i - 17])
+  call expect([cos(nagf_math_pi(x=zero))], [-1])
+  call nagf_file_set_unit_error(iflag=0, nerr=k)
+  if (chebport_sensitivity(2_c_size_t, zero, two, x, [0, 0], w, value) /= 0) stop 1
+  call expect([2*value], [k])
   if (verify(chebport_version(), "0123456789.") /= 0 .or. len(chebport_backend()) < 4) stop 1
   print "(a)", "ok"
 

@@ -14,6 +14,6 @@ void *__wrap_malloc(size_t size) {
 
 void *__wrap_calloc(size_t count, size_t size) {
     allocations.calls++;
-    return __real_calloc(count, size);
+    return allocations.malloc_fails ? NULL : __real_calloc(count, size);
 }
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)

@@ -106,7 +106,10 @@ e02caf_call prepare_e02caf(const lines *data, chebport_int k, chebport_int l) {
     const chebport_int n = data->n, mtot = data->points.m;
     e02caf_call c = {.n = n, .k = k, .l = l, .mtot = mtot, .inuxp1 = 1, .inuyp1 = 1};
     c.na = (k + 1) * (l + 1);
-    c.nwork = 3 * mtot + 2 * n * (k + 2) + 5 * (1 + larger(k, l));
+    chebport_int longest = n;
+    for (chebport_int s = 0; s < n; s++)
+        longest = larger(longest, data->m[s]);
+    c.nwork = mtot + 2 * longest + 2 * n * (k + 2) + 5 * (1 + larger(k, l));
     c.m = integer_input(data->m, n);
     c.x = input(data->points.x, mtot);
     c.f = input(data->points.y, mtot);

@@ -71,7 +71,7 @@ big *exact_interpolant(const hermite *p) {
 }
 
 /* cos(pi/n) is the root of T(n-1) - T(n+1) nearest 1; the secant method finds it. */
-static big *cosines(chebport_int n) {
+big *exact_cosines(chebport_int n) {
     big *const table = bigs(2 * n + 1);
     big t = big_of(cos(PI / (double)n)), last_t = big_sub(t, big_of(0x1p-40)),
         last_value = big_of(0);
@@ -92,7 +92,7 @@ static big *cosines(chebport_int n) {
 }
 
 big *exact_cosine_transform(const double *f, chebport_int n) {
-    const big *const cosine = cosines(n);
+    const big *const cosine = exact_cosines(n);
     big *const values = exact_copy(f, n + 1), *const a = bigs(n + 1);
     values[0] = big_times(values[0], 0.5);
     values[n] = big_times(values[n], 0.5);
@@ -206,6 +206,41 @@ exact_fit exact_least_squares(const samples *data, double xmin, double xmax, che
         fit.variance[j] = form[j * order + j];
     }
     return fit;
+}
+
+double *exact_residuals(const samples *data, double xmin, double xmax, const double *a,
+                        chebport_int stride, chebport_int terms) {
+    big *const series = bigs(terms);
+    double *const residuals = temporary(data->m, sizeof *residuals);
+    for (chebport_int j = 0; j < terms; j++)
+        series[j] = big_of(a[j * stride]);
+    for (chebport_int i = 0; i < data->m; i++) {
+        const big value = exact_value(series, terms, exact_normalised(data->x[i], xmin, xmax));
+        residuals[i] = fabs(data->w[i]) * big_to_double(big_sub(big_of(data->y[i]), value));
+    }
+    return residuals;
+}
+
+double exact_sensitivity(const hermite *p) {
+    const chebport_int n = p->n, steps = 4 * n;
+    double *const sums = temporary(steps + 1, sizeof *sums), greatest = 0;
+    for (chebport_int j = 0; j < n; j++) {
+        double *const alone = temporary(n, sizeof *alone), *const a = temporary(n, sizeof *a);
+        hermite cardinal = *p;
+        alone[j] = p->y[j];
+        cardinal.y = alone;
+        const big *const exact = exact_interpolant(&cardinal);
+        for (chebport_int k = 0; k < n; k++)
+            a[k] = big_to_double(exact[k]);
+        for (chebport_int r = 0; r <= steps; r++) {
+            double value = a[0] / 2;
+            for (chebport_int k = 1; k < n; k++)
+                value += a[k] * cos(PI * (double)(k * r) / (double)steps);
+            sums[r] += fabs(value);
+            greatest = fmax(greatest, sums[r]);
+        }
+    }
+    return greatest;
 }
 
 double error_units(const double *got, chebport_int stride, const big *truth, chebport_int count) {

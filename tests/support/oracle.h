@@ -15,6 +15,9 @@ big *exact_derivative(const big *a, chebport_int terms);
 
 big *exact_interpolant(const hermite *p);
 
+/* cos(j pi/n) for j = 0..2n. */
+big *exact_cosines(chebport_int n);
+
 /* The coefficients that e02aff defines, for n + 1 values. */
 big *exact_cosine_transform(const double *f, chebport_int n);
 
@@ -36,6 +39,14 @@ typedef struct {
 exact_fit exact_least_squares(const samples *data, double xmin, double xmax, chebport_int terms,
                               const hermite *constraints, const double *factor,
                               chebport_int factor_terms);
+
+/* |w| (y - p(x)) at each point, for the series a[0], a[stride], ... */
+double *exact_residuals(const samples *data, double xmin, double xmax, const double *a,
+                        chebport_int stride, chebport_int terms);
+
+/* The greatest sum of |y(j) L(j)| over 4n + 1 Chebyshev extrema, which is above 0.92 of the
+ * greatest on the interval. L(j) interpolates 1 for datum j and 0 for the rest. */
+double exact_sensitivity(const hermite *p);
 
 /* The largest error of got[0], got[stride], ... over 2^-53 max|truth|. Correct rounding gives at
  * most 1, and anything not finite gives infinity. */

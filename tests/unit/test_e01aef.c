@@ -59,6 +59,7 @@ TEST(too_few_iterations_give_4) {
     e01aef_call c = prepare_e01aef(&p);
     c.itmax = 1;
     assert_failure(run_e01aef(&c), 4, "itmax = 1");
+    assert_failure(run_e01aef(&c), 4, "more iterations may help");
     assert_int_equal(c.iwrk[0], 1);
     const exact_report report = exact_assessment(&p, c.a, p.n);
     double worst = 0;
@@ -159,8 +160,18 @@ TEST(lopsided_orders_stay_inside_the_workspace) {
     }
 }
 
+TEST(a_correctly_rounded_result_that_gives_4_says_so) {
+    const hermite p = hermite_of(-1, 1, 5, (double[]){0, -0.7, 0.7, -1, 1},
+                                 (chebport_int[]){3, 3, 3, 3, 3}, (double[20]){1});
+    const e01aef_call c = prepare_e01aef(&p);
+    assert_failure(run_e01aef(&c), 4,
+                   "as good as double allows, and more iterations will not help");
+    assert_at_most(error_units(c.a, 1, exact_interpolant(&p), p.n), 4);
+}
+
 RUN_CASES(CASE(published_example_is_exact), CASE(refuses_bad_sizes), CASE(refuses_bad_points),
           CASE(data_that_are_not_finite_give_nan), CASE(too_few_iterations_give_4),
           CASE(divergence_and_overflow_give_5), CASE(data_that_underflow_are_not_certified),
           CASE(iteration_limits_have_defaults), CASE(workspace_reports_the_polynomial_returned),
-          CASE(lopsided_orders_stay_inside_the_workspace))
+          CASE(lopsided_orders_stay_inside_the_workspace),
+          CASE(a_correctly_rounded_result_that_gives_4_says_so))

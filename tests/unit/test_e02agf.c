@@ -172,8 +172,47 @@ TEST(refusals) {
                    c.w = input_with(c.w, 5, 3, 0));
 }
 
+/* e01aef gives ifail 4 for these, though its result is correctly rounded. */
+TEST(correctly_rounded_constraints_are_accepted) {
+    const hermite fixed = hermite_of(-1, 1, 5, (double[]){0, -0.7, 0.7, -1, 1},
+                                     (chebport_int[]){3, 3, 3, 3, 3}, (double[20]){1});
+    const samples data = noisy_samples(30, -1, 1);
+    const fit_call c = fitted(&data, &fixed, 22);
+    const exact_fit want = exact_least_squares(&data, -1, 1, 22, &fixed, NULL, 0);
+    assert_at_most(UNIT * error_units(c.a + 21, c.lda, want.a, 22), 1e-12);
+}
+
+/* Taken in their order, so many roots would make partial products that swamp the whole. The data
+ * lie on T(n), and the constraints are its zeros, so it is the fit. */
+TEST(hundreds_of_sorted_constraints) {
+    enum { N = 200 };
+    double *const xf = temporary(N, sizeof *xf), *const want = temporary(N + 1, sizeof *want);
+    for (int i = 0; i < N; i++)
+        xf[i] = cos(PI * (i + 0.5) / N);
+    const hermite fixed =
+        hermite_of(-1, 1, N, xf, temporary(N, sizeof(chebport_int)), temporary(N, sizeof(double)));
+    const samples data = {2, (double[]){-1, 1}, (double[]){1, 1}, (double[]){1, 1}};
+    want[N] = 1;
+    const fit_call c = fitted(&data, &fixed, N + 1);
+    assert_at_most(largest_difference(c.a + N, c.lda, want, N + 1), 1e-10);
+}
+
+/* Beside it, the squares of all the weights that count are subnormal. */
+TEST(a_huge_weight_on_a_constraint_has_no_say) {
+    const samples data = noisy_samples(12, 0, 4);
+    data.x[0] = 0;
+    data.w[0] = 0;
+    const exact_fit want = exact_least_squares(&data, 0, 4, 5, &example_constraints, NULL, 0);
+    for (int exponent = 500; exponent < 540; exponent += 4) {
+        data.w[0] = ldexp(1, exponent);
+        const fit_call c = fitted(&data, &example_constraints, 5);
+        assert_at_most(UNIT * error_units(c.a + 4, c.lda, want.a, 5), 1e-12);
+    }
+}
+
 RUN_CASES(CASE(published_example), CASE(matches_the_oracle_and_meets_the_constraints),
           CASE(constraints_hold_at_high_degree_and_order),
           CASE(as_many_terms_as_conditions_interpolates), CASE(scaling_only_scales_the_result),
           CASE(bad_ordinates_give_nan_unless_dropped), CASE(impossible_constraints_give_7),
-          CASE(refusals))
+          CASE(refusals), CASE(correctly_rounded_constraints_are_accepted),
+          CASE(hundreds_of_sorted_constraints), CASE(a_huge_weight_on_a_constraint_has_no_say))

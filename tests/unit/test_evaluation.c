@@ -147,6 +147,24 @@ TEST(a_refused_batch_is_silent) {
     assert_true(outputs_are_untouched() && last_message[0] == '\0');
 }
 
+/* Two intervals that differ by an exact factor of 3 give the same t, but round differently on the
+ * way to it. One rounding of t would move T(n) by about n units. */
+TEST(long_series_map_the_point_precisely) {
+    enum { TERMS = 2000 };
+    double *const a = temporary(TERMS, sizeof *a);
+    a[TERMS - 1] = 1;
+    series_call unit = prepare_series(a, TERMS, 1, 1, 1, -1, 1), wider = unit;
+    wider.xmin = -3;
+    wider.xmax = 3;
+    for (int i = 0; i < 40; i++) {
+        unit.x = ldexp(floor(uniform(-0x1p50, 0x1p50)), -50);
+        wider.x = 3 * unit.x;
+        assert_true(run_e02akf(&unit) == 0 && run_e02akf(&wider) == 0);
+        assert_near(wider.value, unit.value, (4 + 2 * sqrt(TERMS)) * UNIT);
+    }
+}
+
 RUN_CASES(CASE(published_examples), CASE(error_bound_holds_on_any_interval), CASE(ends_map_exactly),
           CASE(e02akf_refusals), CASE(e02aef_refusals),
-          CASE(a_batch_value_depends_on_its_point_alone), CASE(a_refused_batch_is_silent))
+          CASE(a_batch_value_depends_on_its_point_alone), CASE(a_refused_batch_is_silent),
+          CASE(long_series_map_the_point_precisely))

@@ -49,6 +49,11 @@ TEST(tables_as_people_save_them) {
         "# 7 8\n% 7 8\n1 2.5 -3 # 9\n! 7\n4 0.5 // 9\n",
         "Table 1\nx y dy\n1 2.5 -3\n4 0.5\n",
         "y against x, from run 3\n1 2.5 -3\n4 0.5\n",
+        "Plot of y against x\n# y vs x\n1 2.5 -3\n4 0.5\n",
+        "Data: x (s) y (m) slope\n1 2.5 -3\n4 0.5\n",
+        ("1 25e\xe2\x88\x92"
+         "1 \xe2\x88\x92"
+         "3\n4 0.5\n"),
         "Table 1,,\nt,x,v\n1,2.5,-3\n4,0.5,\n",
         "2024 results\nx,y\n1,2.5,-3\n4,0.5\n",
     };
@@ -80,6 +85,13 @@ TEST(tables_that_could_be_misread) {
         {"1;1,5\n2;1.234\n", "line 2: \"1.234\" has a different decimal mark"},
         {"1;1.234,5\n", "\"1.234,5\" is not"},
         {"1;2\n3,5\n", "line 2: a row needs at least two"},
+        {"y x weight\n1 2 3\n", "line 1: the first two columns"},
+        {"y x slope\n1 2\n", "line 1: the first two columns"},
+        {"Run 7 results\nData: y x\n1 2\n", "line 2: the first two columns"},
+        {"Data: Y X\n1,5;2\n", "line 1: the first two columns"},
+        {"y weight x\n1 2 3\n", "line 1: the first two columns"},
+        {"y (m),x [s]\n1,2\n", "line 1: the first two columns"},
+        {"# y x\n1 2\n", "line 1: the first two columns"},
         {"y,x\n1,2\n", "line 1: the first two columns must be x and y"},
     };
     for (int i = 0; i < COUNT(cases); i++)

@@ -123,14 +123,32 @@ TEST(f16dnf_finds_the_first_largest) {
 
 TEST(facts_about_the_library) {
     const char *const wanted = getenv("CHEBPORT_BACKEND");
-    assert_true(x02ajf_() == DBL_EPSILON / 2);
+    assert_true(x02ajf_() == DBL_EPSILON / 2 && x01aaf_(NULL) == PI);
     assert_string_equal(chebport_version(), CHEBPORT_VERSION);
     if (wanted != NULL)
         assert_string_equal(chebport_backend(), wanted);
+}
+
+TEST(f16dnf_reports_an_increment_of_0) {
+    expect_largest(5, 0, 0, 0);
+    assert_non_null(strstr(last_message, "f16dnf, incx = 0"));
+}
+
+TEST(an_unchanged_ifail_is_not_stored) {
+    const chebport_int terms = 2, *const literals = integer_input((chebport_int[]){0, 1}, 2);
+    chebport_int *ifail;
+    memcpy(&ifail, &literals, sizeof ifail);
+    const double a[] = {2, 2}, inside = 0.5, outside = 2;
+    double p;
+    e02aef_(&terms, a, &inside, &p, ifail);
+    assert_true(p == 2);
+    e02aef_(&terms, a, &outside, &p, ifail + 1);
+    assert_true(p == 0);
 }
 
 RUN_CASES(CASE(ifail_chooses_between_stopping_printing_and_silence),
           CASE(the_unit_chooses_the_stream), CASE(x04aaf_reads_and_sets_the_unit),
           CASE(long_messages_wrap_and_keep_every_digit), CASE(a_word_longer_than_a_line_is_broken),
           CASE(a_positive_ifail_keeps_the_handler_silent_too), CASE(sizes_saturate_and_never_wrap),
-          CASE(f16dnf_finds_the_first_largest), CASE(facts_about_the_library))
+          CASE(f16dnf_finds_the_first_largest), CASE(facts_about_the_library),
+          CASE(f16dnf_reports_an_increment_of_0), CASE(an_unchanged_ifail_is_not_stored))

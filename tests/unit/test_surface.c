@@ -217,8 +217,7 @@ TEST(e02caf_refusals) {
     assert_refused(run_e02caf, ok, 1, "m(1) = -8", c.m = (const chebport_int[]){-8, 7, 7, 6});
     assert_refused(run_e02caf, ok, 1, "mtot = 27", c.mtot--);
     assert_refused(run_e02caf, ok, 1, "na = 11", c.na--);
-    assert_refused(run_e02caf, ok, 1, "nwork = 143", c.nwork--);
-    assert_refused(run_e02caf, ok, 1, "nwork = 144", c.mtot = LARGEST_INT);
+    assert_refused(run_e02caf, ok, 1, "nwork = 103", c.nwork--);
     assert_refused(run_e02caf, ok, 2, "xmin(2) = 5", c.xmin = input_with(c.xmin, 4, 1, 5));
     assert_refused(run_e02caf, ok, 2, "x(28) = 3.5", c.xmax = input_with(c.xmax, 4, 3, 3.4));
     assert_refused(run_e02caf, ok, 2, "x(9) = nan", c.x = input_with(c.x, 28, 8, NAN));
@@ -249,9 +248,52 @@ TEST(e02cbf_refusals) {
     assert_refused(run_e02cbf, ok, 3, "x(3) = 1", c.xmax = 0.75);
 }
 
+TEST(mtot_is_only_a_declared_size) {
+    const lines data = example();
+    e02caf_call c = prepare_e02caf(&data, 3, 2);
+    c.mtot = LARGEST_INT;
+    assert_int_equal(run_e02caf(&c), 0);
+    assert_all_near(c.a, 1, published, 5e-6);
+}
+
+/* Each line's own fit is extrapolated to the middle, where both are 5. Least squares gives 0.5. */
+TEST(lines_over_different_parts_of_x_are_not_fitted_by_least_squares) {
+    const lines data = {
+        2,
+        (chebport_int[]){2, 2},
+        (double[]){0, 1},
+        (double[]){0, 0},
+        (double[]){10, 10},
+        {4, (double[]){0, 1, 9, 10}, (double[]){0, 1, 1, 0}, uniform_array(4, 1, 1)}};
+    const double want[] = {4 * 5, 0};
+    assert_all_near(fitted(&data, 1, 0), 1, want, 1e-13);
+}
+
+/* The inverse of a coefficient's deviation is beyond the range of double in the caller's units. */
+TEST(weights_and_factors_of_any_size) {
+    const lines data = noisy_lines(5, 6);
+    e02caf_call plain = prepare_e02caf(&data, 3, 2);
+    plain.inuxp1 = 2;
+    plain.nux = (const double[]){3, 1};
+    assert_int_equal(run_e02caf(&plain), 0);
+    for (int exponent = -600; exponent <= 600; exponent += 1200) {
+        e02caf_call c = plain;
+        double *const w = temporary(c.mtot, sizeof *w);
+        for (chebport_int i = 0; i < c.mtot; i++)
+            w[i] = ldexp(plain.w[i], exponent);
+        c.w = w;
+        c.nux = (const double[]){ldexp(3, exponent), ldexp(1, exponent)};
+        c.a = output(c.na);
+        assert_int_equal(run_e02caf(&c), 0);
+        assert_at_most(largest_difference(c.a, 1, plain.a, c.na), 0);
+    }
+}
+
 RUN_CASES(CASE(published_fit), CASE(published_values),
           CASE(matches_the_oracle_with_and_without_factors), CASE(evaluation_matches_the_oracle),
           CASE(strides_differentiate_a_surface_in_each_variable), CASE(a_single_line_is_a_curve),
           CASE(terms_that_a_factor_leaves_undetermined_are_zero),
           CASE(scaling_only_scales_the_result), CASE(bad_ordinates_give_nan), CASE(e02caf_refusals),
-          CASE(e02cbf_refusals))
+          CASE(e02cbf_refusals), CASE(mtot_is_only_a_declared_size),
+          CASE(lines_over_different_parts_of_x_are_not_fitted_by_least_squares),
+          CASE(weights_and_factors_of_any_size))

@@ -9,6 +9,8 @@
 /* Sizes are unsigned and stick at their largest value, which no argument can reach. */
 typedef uint64_t extent;
 
+#define LARGEST_INTEGER (UINT64_MAX >> (65 - 8 * sizeof(chebport_int)))
+
 static inline extent extent_sum(extent a, extent b) { return a + b < a ? UINT64_MAX : a + b; }
 
 static inline extent extent_product(extent a, extent b) {

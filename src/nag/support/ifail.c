@@ -46,7 +46,8 @@ static void report(nag_call call, int number, const char *text, bool hard) {
 
 void chebport_fail(nag_call call, int number, const char *format, ...) {
     const chebport_int mode = *call.ifail;
-    *call.ifail = number;
+    if (mode != 0)
+        set_ifail(call.ifail, number);
     if (mode > 0)
         return;
     char text[TEXT_SIZE];

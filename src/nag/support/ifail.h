@@ -12,6 +12,12 @@ typedef struct {
     chebport_int *ifail;
 } nag_call;
 
+/* Old programs pass a literal, in read-only memory, so an unchanged ifail must not be stored. */
+static inline void set_ifail(chebport_int *ifail, int number) {
+    if (*ifail != number)
+        *ifail = number;
+}
+
 /* Sets ifail to `number`, sends the printf-style message unless ifail was positive, and ends the
  * program if it was 0. */
 INTERNAL COLD PRINTF_LIKE(3) void chebport_fail(nag_call call, int number, const char *format, ...);

@@ -1,0 +1,2 @@
+/* The name of nag.h at Mark 22. */
+#include "nag.h"

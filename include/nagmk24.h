@@ -1,0 +1,2 @@
+/* The name of nag.h at Mark 24. */
+#include "nag.h"

@@ -1,0 +1,48 @@
+/* Doubles with an exponent that cannot overflow or underflow, for long products. The exponent moves
+ * in large steps and seldom, so most operations are one instruction and a test. */
+#ifndef CHEBPORT_BASE_WIDE_H
+#define CHEBPORT_BASE_WIDE_H
+
+#include "base/binary64.h"
+
+enum { WIDE_STEP = 800 };
+#define WIDE_LIMIT 0x1p400
+
+/* value 2^exponent, where value is 0 or has a modulus from 1/WIDE_LIMIT to WIDE_LIMIT. */
+typedef struct {
+    double value;
+    int64_t exponent;
+} wide;
+
+/* value is finite. */
+static inline wide wide_scaled(double value, int64_t exponent) {
+    if (fabs(value) > WIDE_LIMIT)
+        return (wide){value * power_of_two(-WIDE_STEP), exponent + WIDE_STEP};
+    if (fabs(value) < 1 / WIDE_LIMIT)
+        return (wide){value * power_of_two(WIDE_STEP), exponent - WIDE_STEP};
+    return (wide){value, exponent};
+}
+
+static inline wide wide_of(double x) { return wide_scaled(x, 0); }
+static inline double wide_to_double(wide a) { return times_power_of_two(a.value, a.exponent); }
+static inline wide wide_abs(wide a) { return (wide){fabs(a.value), a.exponent}; }
+
+static inline wide wide_product(wide a, wide b) {
+    return wide_scaled(a.value * b.value, a.exponent + b.exponent);
+}
+
+static inline wide wide_quotient(wide a, wide b) {
+    return wide_scaled(a.value / b.value, a.exponent - b.exponent);
+}
+
+static inline wide wide_sum(wide a, wide b) {
+    if (a.exponent == b.exponent)
+        return wide_scaled(a.value + b.value, a.exponent);
+    const bool a_leads = b.value == 0 || (a.value != 0 && a.exponent > b.exponent);
+    const wide large = a_leads ? a : b, small = a_leads ? b : a;
+    const double rest =
+        large.exponent - small.exponent == WIDE_STEP ? small.value * power_of_two(-WIDE_STEP) : 0;
+    return wide_scaled(large.value + rest, large.exponent);
+}
+
+#endif

@@ -1,0 +1,80 @@
+/* The orthogonal polynomials give the residuals of the exact fit. Where the points leave much of
+ * the interval empty, its Chebyshev coefficients are huge and cancel, so the rounded series is
+ * another polynomial. A bound on that change costs O(terms^2) time; only where it matters are the
+ * residuals measured, in O(count terms) time for each degree. */
+#include "fit/true_residuals.h"
+
+#include "series/evaluate.h"
+
+/* Residuals up to this many units of the largest ordinate are rounding error. */
+#define ROUNDING_LEVEL (256 * UNIT_ROUNDOFF)
+
+static void copy_fit(const curve_table *table, size_t degree, double *a) {
+    for (size_t j = 0; j <= degree; j++)
+        a[j] = table->a[degree + j * table->lda];
+}
+
+/* How far rounding can move the values of the term that turns the fit below into this one. */
+static double error_of_term(const curve_table *table, size_t degree, bool is_first) {
+    double error = 0;
+    for (size_t j = 0; j <= degree; j++) {
+        const double *const a = table->a + degree + j * table->lda;
+        error += UNIT_ROUNDOFF * fabs(is_first || j == degree ? *a : *a - a[-1]);
+    }
+    return (8 + 2 * (double)degree) * error;
+}
+
+static double measured_rms(const fit_data *data, data_size size, const curve_table *table,
+                           size_t degree, size_t freedom, double *scratch) {
+    double *const a = scratch, *const spare = a + table->terms,
+                  *const residuals = spare + table->terms;
+    copy_fit(table, degree, a);
+    BEST_KERNEL(precise_residuals)(data, a, degree + 1, spare, residuals);
+    for (size_t i = 0; i < data->count; i++)
+        residuals[i] *= data->w[i] * power_of_two(-exponent_of(size.w));
+    const int exponent = exponent_of(largest_modulus(residuals, data->count));
+    double squares = 0;
+    for (size_t i = 0; i < data->count; i++) {
+        const double scaled = residuals[i] * power_of_two(-exponent);
+        squares += scaled * scaled;
+    }
+    return times_power_of_two(sqrt(squares / (double)freedom), exponent + exponent_of(size.w));
+}
+
+void chebport_verify_rms(const fit_data *data, data_size size, const curve_table *table,
+                         size_t first, size_t freedom, double *scratch) {
+    const double level = ROUNDING_LEVEL * size.y;
+    double error = 0;
+    for (size_t degree = first; degree < table->terms && freedom > 0; degree++, freedom--) {
+        error += error_of_term(table, degree, degree == first);
+        if (islessequal(error, level))
+            continue;
+        const double change = error * size.w * sqrt((double)data->count / (double)freedom);
+        if (islessequal(change, 0.25 * table->rms[degree]) || isnan(table->rms[degree]))
+            continue;
+        const double measured = measured_rms(data, size, table, degree, freedom, scratch);
+        if (!islessequal(measured, level * size.w))
+            table->rms[degree] = measured;
+    }
+}
+
+void chebport_last_residuals(const fit_data *data, data_size size, const curve_table *table,
+                             double *scratch, double *residuals) {
+    const size_t terms = table->terms;
+    copy_fit(table, terms - 1, scratch);
+    const double error =
+        (4 + 2 * sqrt((double)terms)) * UNIT_ROUNDOFF * sum_of_moduli(scratch, terms);
+    if (isgreater(error, ROUNDING_LEVEL * size.y))
+        BEST_KERNEL(precise_residuals)(data, scratch, terms, scratch + terms, residuals);
+    else
+        chebport_plain_residuals(data, scratch, terms, residuals);
+    for (size_t i = 0; i < data->count; i++)
+        residuals[i] *= fabs(data->w[i]);
+}
+
+void chebport_plain_residuals(const fit_data *data, const double *a, size_t terms,
+                              double *residuals) {
+    BEST_KERNEL(evaluate_many)(a, terms, data->range, data->count, data->x, residuals);
+    for (size_t i = 0; i < data->count; i++)
+        residuals[i] = data->w[i] != 0 ? data->y[i] - residuals[i] : 0;
+}

@@ -1,0 +1,26 @@
+/* Residuals that are true of the coefficients as they were rounded and returned. */
+#ifndef CHEBPORT_FIT_TRUE_RESIDUALS_H
+#define CHEBPORT_FIT_TRUE_RESIDUALS_H
+
+#include "fit/curve.h"
+
+/* Replaces the root mean square residual of each fit from degree `first` up by a measured one,
+ * where rounding may have made it untrue. Fit `first` has `freedom` degrees of freedom, and each
+ * later one has one fewer. scratch has 2 table->terms + data->count doubles. */
+INTERNAL void chebport_verify_rms(const fit_data *data, data_size size, const curve_table *table,
+                                  size_t first, size_t freedom, double *scratch);
+
+/* |w| (y - fit) at each point for the last fit, with 2 table->terms doubles of scratch. */
+INTERNAL void chebport_last_residuals(const fit_data *data, data_size size,
+                                      const curve_table *table, double *scratch, double *residuals);
+
+/* y minus the series a at each point, or 0 where the weight is 0. */
+INTERNAL void chebport_plain_residuals(const fit_data *data, const double *a, size_t terms,
+                                       double *residuals);
+
+/* The same in double-double. Overwrites a and as many doubles of spare. */
+typedef void precise_residuals_kernel(const fit_data *data, double *a, size_t terms, double *spare,
+                                      double *residuals);
+DECLARE_KERNEL(precise_residuals);
+
+#endif
