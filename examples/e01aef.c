@@ -67,14 +67,19 @@ static bool solve_data_set(cursor *at, int number) {
            (unsigned long)n, data.xmin, data.xmax);
     (void)fflush(stdout);
     const int ifail = interpolate(&data, &q, residuals);
-    if (ifail == 0 || ifail >= 4)
+    bool is_sound = ifail == 0;
+    if (ifail == 0 || ifail >= 4) {
         print_results(&data, q, residuals);
+        is_sound &= report_sensitivity(&data, q,
+                                       "Move the points towards Chebyshev spacing, use a spline "
+                                       "(e01baf), or fit a\nlower degree (e02adf).");
+    }
     if (ifail != 0)
         (void)fprintf(stderr, "line %ld: data set %d gave ifail = %d\n", line, number, ifail);
     free(q.a);
     free(residuals);
     free(ip);
-    return ifail == 0;
+    return is_sound;
 }
 
 int main(int argc, char **argv) {

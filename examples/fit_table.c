@@ -29,6 +29,8 @@ static points sorted_points(const table *file) {
         if (columns == 3 && point.cell[2] <= 0)
             stop("line %ld: the weight is %g; it must be positive", point.line, point.cell[2]);
     }
+    if (columns == 3)
+        printf("# the third column is taken as weights, which multiply the residuals\n");
     qsort(file->row, m, sizeof *file->row, by_x_then_line);
     double *const x = allocate(3 * m, sizeof *x);
     points data = {(chebport_int)m, 0, x, x + m, x + 2 * m};

@@ -15,7 +15,7 @@ static void refuse_repeats(const table *file) {
 }
 
 /* On the span of the points; a single point gets an interval around it. */
-static int interpolate_rows(const table *file, series *q) {
+static bool interpolate_rows(const table *file, series *q) {
     double *const x = allocate(file->rows, sizeof *x), *const y = allocate(file->cells, sizeof *y);
     chebport_int *const ip = allocate(file->rows, sizeof *ip);
     hermite_data data = {(chebport_int)file->rows, HUGE_VAL, -HUGE_VAL, x, y, ip};
@@ -33,10 +33,14 @@ static int interpolate_rows(const table *file, series *q) {
         data.xmax += 1;
     }
     const int ifail = interpolate(&data, q, NULL);
+    if (ifail != 0 && ifail < 4)
+        stop("the table cannot be interpolated");
+    const bool is_sound =
+        report_sensitivity(&data, *q, "Fit a lower degree with fit_table.") && ifail == 0;
     free(x);
     free(y);
     free(ip);
-    return ifail;
+    return is_sound;
 }
 
 int main(int argc, char **argv) {
@@ -49,9 +53,7 @@ int main(int argc, char **argv) {
     refuse_repeats(&file);
 
     series q[3];
-    const int ifail = interpolate_rows(&file, &q[0]);
-    if (ifail != 0 && ifail < 4)
-        stop("the table cannot be interpolated");
+    const bool is_sound = interpolate_rows(&file, &q[0]);
     q[1] = derivative_of(q[0]);
     q[2] = derivative_of(q[1]);
     if (points > 0)
@@ -62,5 +64,5 @@ int main(int argc, char **argv) {
     for (int k = 0; k < 3; k++)
         free(q[k].a);
     free_table(&file);
-    return ifail == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return is_sound ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -38,7 +38,23 @@ printf '2;8;12\n0;0;0\n' | expect 0 ' 0 0 0 0 1 1 3 6 2 8 12 12' interpolate_tab
 expect 0 '0 1.1875 ' interpolate_table "$data/hermite.csv"
 printf '1 2\n3 4\n1 5\n' | expect 1 'line 3: x = 1 is already on line 1' interpolate_table
 
-expect 0 '3 6.823e-02 # chosen.* 0 24.1429.* 3 3.058[89]' fit_table --degree 3 "$data/measurements.csv"
+# exp(x) at so many points: equispaced if the second argument is 1, and otherwise Chebyshev.
+exp_table() {
+    awk -v m="$1" -v even="$2" 'BEGIN { for (i = 0; i < m; i++) {
+        x = even ? i / (m - 1) : (1 - cos(3.141592653589793 * i / (m - 1))) / 2
+        printf "%.17g %.17g\n", x, exp(x) } }'
+}
+as_data_set() {
+    awk '{ ip = ip " 0"; x = x " " $1; y = y " " $2 } END { print "t\n" NR " 0 1\n" ip "\n" x "\n" y }'
+}
+exp_table 80 1 | expect 1 'ill-conditioned.*six digits' interpolate_table
+exp_table 80 1 | as_data_set | expect 1 'ill-conditioned.*e01baf' e01aef
+exp_table 100 0 | expect 0 'grow by a factor of [1-4]' interpolate_table
+printf '0 0 1\n1 1e-17 -1\n' | expect 0 'grow by a factor of' interpolate_table
+
+awk 'BEGIN { for (i = 0; i < 30; i++) print i, sin(i / 4); print 9999, 0 }' |
+    expect 0 ' 9999 (0|-?[0-9.]+e-[0-9]+|-?0\.[0-9]+) ' fit_table --grid 2
+expect 0 'third column is taken as weights.* 3 6.823e-02 # chosen.* 0 24.1429.* 3 3.058[89]' fit_table --degree 3 "$data/measurements.csv"
 printf '3 9\n0 0\n1 1\n4 16\n2 4\n5 25\n6 36\n' |
     expect 0 '2 [^ ]+ # chosen.* 6 36 12 72' fit_table --grid 2
 printf '1 2 1\n2 3\n' | expect 1 'line 2: found 2 numbers' fit_table
@@ -46,5 +62,11 @@ printf '1 2 1\n2 3\n' | expect 1 'line 2: found 2 numbers' fit_table
 if [ -e "$folder/e01aef_fortran$suffix" ]; then
     expect 0 '0 9.1250+E\+000 .* 6 -7.1093750+E-001' e01aef_fortran <"$data/e01aef.d"
     printf 't\n2 0 2\n0 0\n0,,1\n1 5\n' | expect 1 'data set 1: cannot read x' e01aef_fortran
+    printf 't\r1 0 1\r0\r0\r1\r' | expect 1 'carriage return' e01aef_fortran
+    printf '\377\376t\0\n\0' | expect 1 'UTF-16' e01aef_fortran
+    expect 0 '0 9.1250+E' e01aef_fortran "$data/e01aef.d" </dev/null
+    expect 1 'cannot open' e01aef_fortran "$data/absent"
+    exp_table 80 1 | as_data_set | expect 1 'ill-conditioned' e01aef_fortran
+    exp_table 100 0 | as_data_set | expect 0 'grow by a factor of' e01aef_fortran
     expect 0 "$table" e02ahf_fortran
 fi

@@ -1,5 +1,7 @@
 #include "hermite.h"
 
+#include <float.h>
+#include <math.h>
 #include <stdlib.h>
 
 int interpolate(const hermite_data *data, series *q, double *residuals) {
@@ -24,4 +26,39 @@ int interpolate(const hermite_data *data, series *q, double *residuals) {
     free(wrk);
     free(iwrk);
     return (int)ifail;
+}
+
+/* A bound on the modulus of the curve, or the greatest Taylor term that the
+ * data make on the interval if that is less. */
+static double size_of_curve(const hermite_data *data, series q) {
+    double of_curve = 0, of_data = 0;
+    for (chebport_int j = 0; j < q.terms; j++)
+        of_curve += fabs(q.a[j]) * (j == 0 ? 0.5 : 1);
+    for (chebport_int i = 0, j = 0; i < data->m; i++) {
+        double factor = 1;
+        for (chebport_int k = 0; k <= data->ip[i]; k++, j++) {
+            of_data = fmax(of_data, fabs(data->y[j]) * factor);
+            factor *= (data->xmax / 2 - data->xmin / 2) / (double)(k + 1);
+        }
+    }
+    return fmin(of_curve, of_data);
+}
+
+bool report_sensitivity(const hermite_data *data, series q, const char *advice) {
+    /* The change is proportional to the errors, so errors as large as the data give the growth. */
+    double change;
+    if (chebport_sensitivity((size_t)data->m, data->xmin, data->xmax, data->x, data->ip, data->y,
+                             &change) != 0)
+        stop("out of memory");
+    const double growth = change > 0 ? change / size_of_curve(data, q) : 0;
+    printf("# relative errors in the data can grow by a factor of %.2g\n", growth);
+    if (growth * (DBL_EPSILON / 2) <= 1e-6)
+        return true;
+    (void)fflush(stdout);
+    (void)fprintf(
+        stderr,
+        "warning: the problem is ill-conditioned. Rounding of the data alone can move the\n"
+        "polynomial by %.2g, which spoils its first six digits.\n%s\n",
+        change * (DBL_EPSILON / 2), advice);
+    return false;
 }
