@@ -39,7 +39,7 @@ else()
   set(gnu_style_compiler OFF)
 endif()
 
-include(src/packaging/width.cmake)
+include(src/cmake/width.cmake)
 include(GNUInstallDirs)
 add_subdirectory(src)
 

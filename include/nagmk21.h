@@ -1,2 +1,2 @@
-/* The name of nag.h at Mark 21. */
-#include "nag.h"
+/* The name of nagmk26.h at Mark 21. */
+#include "nagmk26.h"

@@ -1,2 +1,2 @@
-/* The name of nag.h at Mark 22. */
-#include "nag.h"
+/* The name of nagmk26.h at Mark 22. */
+#include "nagmk26.h"

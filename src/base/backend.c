@@ -1,3 +1,4 @@
+/* Chooses the widest back end that the CPU has and CHEBPORT_BACKEND allows. */
 #include "base/backend.h"
 
 #include <stdlib.h>

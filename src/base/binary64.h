@@ -80,6 +80,10 @@ static inline double times_power_of_two(double x, int64_t e) {
     return ldexp(x, clamp_exponent(e, 3 * MAX_EXPONENT));
 }
 
+/* A count as a double. No count reaches 2^63, and x86 converts a signed integer in one instruction
+ * but needs a branch for an unsigned one. */
+static inline double as_double(size_t count) { return (double)(int64_t)count; }
+
 static inline void fill(double *x, size_t count, double value) {
     for (size_t i = 0; i < count; i++)
         x[i] = value;

@@ -5,6 +5,8 @@
 #include "base/compiler.h"
 #include "chebport.h"
 
+#include <stdio.h>
+
 typedef struct {
     chebport_int unit;
     chebport_message_handler handler;
@@ -13,7 +15,11 @@ typedef struct {
 
 INTERNAL extern message_route chebport_message_route;
 
-/* Delivers all the lines at once, so that messages from two threads cannot interleave. */
+/* Delivers all the lines at once, so that messages from two threads cannot interleave. The handler,
+ * if there is one, takes the place of the stream. */
+INTERNAL void chebport_send_message_to(FILE *stream, const char *lines);
+
+/* The same for the error unit. */
 INTERNAL void chebport_send_message(const char *lines);
 
 #endif

@@ -18,7 +18,7 @@ typedef struct {
 
 static inline angle_step pi_over(size_t parts) {
     const dd half_pi = {vec_set(0x1.921fb54442d18p0), vec_set(0x1.1a62633145c07p-54)};
-    const vec divisor = vec_set((double)(int64_t)parts);
+    const vec divisor = vec_set(as_double(parts));
     return (angle_step){divisor, 2.0 / divisor, dd_divide(half_pi, (dd){divisor, vec_set(0)})};
 }
 

@@ -28,13 +28,12 @@ static inline size_t whole_vectors(size_t count) { return (count + LANES - 1) / 
 
 /* The first address at or after p, and fewer than LANES doubles on, where a vec may lie. */
 static inline double *vec_align(double *p) {
-    return p + (0 - (uintptr_t)p) % sizeof(vec) / sizeof *p;
+    const size_t past_boundary = (uintptr_t)p % sizeof(vec) / sizeof *p;
+    return p + (LANES - past_boundary) % LANES;
 }
 
 /* first, first + 1, ... */
-static inline vec vec_count_from(size_t first) {
-    return vec_lane_numbers() + (double)(int64_t)first;
-}
+static inline vec vec_count_from(size_t first) { return vec_lane_numbers() + as_double(first); }
 
 /* Loads and stores that touch at most `count` elements. Lanes beyond those are loaded as 0. */
 static inline vec vec_load_up_to(const double *p, size_t count) {

@@ -32,7 +32,7 @@ static inline double vec_sum(vec a) { return a; }
 /* 1 with the sign of a. */
 static inline vec vec_sign(vec a) { return copysign(1, a); }
 
-/* A nearest integer to 0 <= a < 2^52, whatever the rounding mode. */
+/* A nearest integer to 0 <= a < 2^52, whatever the rounding mode: the cast truncates. */
 static inline vec vec_round(vec a) { return (double)(int64_t)(a + 0.5); }
 
 /* vec_mul_add is a b + c, fused only where that is fast. vec_exact_mul_sub is a b - c with the

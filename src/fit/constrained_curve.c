@@ -2,7 +2,7 @@
  * them to the same orders; and g is the least-squares fit to y - mu with nu as its factor. */
 #include "fit/curve.h"
 
-#include "fit/nu.h"
+#include "fit/constraint_factor.h"
 #include "fit/true_residuals.h"
 
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
 
 static void reduce(const void *context, double *factor, double *target) {
     const reduction *const by = context;
-    chebport_evaluate_nu(by->constraints, by->data->x, by->data->count, factor);
+    chebport_evaluate_factor(by->constraints, by->data->x, by->data->count, factor);
     chebport_plain_residuals(by->data, by->mu, by->constraints->conditions, target);
 }
 
@@ -31,43 +31,54 @@ static double largest_ordinate(const fit_data *data) {
     return fabs(largest);
 }
 
-/* A correctly rounded mu serves even if an index is above its limit, unless mu underflowed. */
-static bool is_met(refinement_outcome outcome, const double *indices,
-                   const hermite_problem *constraints) {
+/* Returns whether mu meets the constraints. One that is correctly rounded does, even if an index is
+ * above its limit, unless it underflowed. */
+static bool find_mu(const hermite_problem *constraints, double *mu, double *scratch,
+                    chebport_int *integers) {
+    const size_t orders = constraints->top_order + 1;
+    const iteration_limits limits = {DEFAULT_EXTRA_ITERATIONS, DEFAULT_TOTAL_ITERATIONS};
+    const interpolant result = {mu, scratch, scratch + orders};
+    const refinement_outcome outcome = BEST_KERNEL(interpolate)(
+        constraints, limits, &result, result.residuals + constraints->conditions, integers);
     return outcome.accurate || (outcome.converged && !outcome.diverged &&
-                                is_finite(largest_modulus(indices, constraints->top_order + 1)));
+                                is_finite(largest_modulus(result.indices, orders)));
+}
+
+/* mu comes first. The rest serves to find it, and then holds g and the scratch of the fit. */
+extent chebport_constrained_scratch(size_t count, size_t terms,
+                                    const hermite_problem *constraints) {
+    const extent n = constraints->conditions;
+    const extent to_find_mu =
+        extent_sum(extent_sum(n, constraints->top_order + 1), interpolation_scratch(constraints));
+    const extent to_fit =
+        extent_linear(3, terms - n, extent_max(extent_product(3, count), extent_product(4, terms)));
+    return extent_sum(n, extent_max(to_find_mu, to_fit));
 }
 
 bool chebport_fit_constrained_curves(const fit_data *data, const hermite_problem *constraints,
-                                     const curve_table *table, double *work, chebport_int *iwork) {
+                                     const curve_table *table, double *residuals, double *scratch,
+                                     chebport_int *integers) {
     const size_t n = constraints->conditions, free_terms = table->terms - n;
-    double *const mu = work, *const recurrence = mu + n;
-    double *const scratch = recurrence + 2 * free_terms;
-    double *const residuals = work + 2 * n + 2 + 3 * (data->count + table->terms);
-
-    const iteration_limits limits = {DEFAULT_EXTRA_ITERATIONS, DEFAULT_TOTAL_ITERATIONS};
+    double *const mu = scratch, *const rest = mu + n;
     const bool finite = first_not_finite(constraints->y, n) == n;
     if (!finite)
         fill(mu, n, QUIET_NAN);
-    else if (!is_met(chebport_interpolate(constraints, limits, mu, mu + n, iwork), mu + n,
-                     constraints))
+    else if (!find_mu(constraints, mu, rest, integers))
         return false;
 
     const reduction by = {data, constraints, mu};
     fit_data reduced = *data;
     reduced.reduce = reduce;
     reduced.context = &by;
-    orthogonal_fit fit = {.terms = free_terms,
-                          .alpha = recurrence,
-                          .beta = recurrence + free_terms,
-                          .c = table->rms + n};
-    chebport_least_squares(&reduced, &fit, scratch);
-    chebport_expand_with_nu(constraints, mu, &fit, table, scratch);
-    const size_t points = count_nonzero(data->w, data->count);
-    chebport_replace_by_rms_residuals(&fit, points);
+    orthogonal_fit g = {
+        .terms = free_terms, .alpha = rest, .beta = rest + free_terms, .c = rest + 2 * free_terms};
+    chebport_least_squares(&reduced, &g, rest + 3 * free_terms);
+    chebport_expand_with_factor(constraints, mu, &g, table, rest + 3 * free_terms);
 
-    const data_size size = {fit.size.w, largest_ordinate(data)};
-    chebport_verify_rms(data, size, table, n, points - 1, work);
-    chebport_last_residuals(data, size, table, work, residuals);
+    const size_t points = count_nonzero(data->w, data->count);
+    const data_size size = {g.size.w, largest_ordinate(data)};
+    chebport_rms_residuals(&g, points, table->rms + n);
+    chebport_verify_rms(data, size, table, n, points - 1, scratch);
+    chebport_last_residuals(data, size, table, scratch, residuals);
     return finite;
 }

@@ -5,26 +5,38 @@
 #include "fit/least_squares.h"
 #include "interp/interpolate.h"
 
-/* Coefficient j of the fit of degree i < terms is a[i + j lda], and rms[i] is its root mean square
- * weighted residual. */
+/* The fit of each degree below `terms`, and its root mean square weighted residual. */
 typedef struct {
-    size_t terms, lda;
+    size_t terms, degree_stride, coefficient_stride;
     double *a, *rms;
 } curve_table;
 
-/* There are at least table->terms distinct points, and no weight is 0.
- * scratch has 3 count doubles and recurrence has 2 terms. */
-INTERNAL void chebport_fit_curves(const fit_data *data, const curve_table *table, double *scratch,
-                                  double *recurrence);
+static inline double *coefficient_of(const curve_table *table, size_t degree, size_t j) {
+    return table->a + degree * table->degree_stride + j * table->coefficient_stride;
+}
 
-/* The fits of degree n and up that meet the n constraints. The size of work is the larger of
- * 4 count + 3 terms and what chebport_interpolate needs, plus 2n + 2; iwork is as it needs there.
- * The weighted residuals of the last fit start at work[2n + 2 + 3 (count + terms)].
- * Returns false if the constraints cannot be met accurately; the table then holds NaN if one of
- * them is not finite, and is otherwise untouched. */
+/* alpha, beta and c hold an orthogonal_fit of table->terms. c may be table->rms, which is written
+ * once c is no longer needed. at_points has 3 data->count doubles. */
+typedef struct {
+    double *alpha, *beta, *c, *at_points;
+} curve_scratch;
+
+/* There are at least table->terms distinct points, and no weight is 0. */
+INTERNAL void chebport_fit_curves(const fit_data *data, const curve_table *table,
+                                  const curve_scratch *scratch);
+
+/* The doubles of scratch that a constrained fit needs. It also needs two integers for each point
+ * that is constrained. */
+INTERNAL extent chebport_constrained_scratch(size_t count, size_t terms,
+                                             const hermite_problem *constraints);
+
+/* The fits of degree n and up that meet the n constraints, and the weighted residuals of the last.
+ * Those are written last, and may lie anywhere in the scratch beyond its first 2 table->terms
+ * doubles. Returns false if the constraints cannot be met accurately; the table then holds NaN if
+ * one of them is not finite, and is otherwise untouched. */
 INTERNAL bool chebport_fit_constrained_curves(const fit_data *data,
                                               const hermite_problem *constraints,
-                                              const curve_table *table, double *work,
-                                              chebport_int *iwork);
+                                              const curve_table *table, double *residuals,
+                                              double *scratch, chebport_int *integers);
 
 #endif

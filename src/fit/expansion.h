@@ -2,20 +2,28 @@
 #ifndef CHEBPORT_FIT_EXPANSION_H
 #define CHEBPORT_FIT_EXPANSION_H
 
-#include "fit/least_squares.h"
+#include "fit/recurrence.h"
 
 typedef struct {
     const orthogonal_fit *fit;
-    size_t added;       /* terms so far, and coefficients in each series */
-    double *sum;        /* of those terms, over 2^value_exponent */
-    double *polynomial; /* the last p(j) added */
-    double *previous;
+    size_t added;           /* terms so far, and coefficients in each series */
+    double *sum;            /* of those terms, over 2^value_exponent */
+    recurrence polynomials; /* the last is the p(j) last added */
 } expansion;
 
 /* scratch has 3 fit->terms doubles. */
-INTERNAL expansion chebport_start_expansion(const orthogonal_fit *fit, double *scratch);
+static inline expansion start_expansion(const orthogonal_fit *fit, double *scratch) {
+    fill(scratch, fit->terms, 0);
+    return (expansion){fit, 0, scratch,
+                       chebport_start_recurrence(fit, fit->terms, false, scratch + fit->terms)};
+}
 
-INTERNAL void chebport_add_term(expansion *e);
+static inline void add_term(expansion *e) {
+    const size_t j = e->added++;
+    reach_polynomial(&e->polynomials, e->fit, j);
+    for (size_t i = 0; i <= j; i++)
+        e->sum[i] += e->fit->c[j] * e->polynomials.last.hi[i];
+}
 
 /* Coefficient i of the sum so far, in the caller's units. */
 static inline double expansion_coefficient(const expansion *e, size_t i) {

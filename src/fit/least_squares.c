@@ -1,3 +1,5 @@
+/* Weighted least squares: scales the data, and shares the points between Forsythe's method and
+ * plane rotations. */
 #include "fit/least_squares.h"
 
 /* Sets v = w factor and r = w target, with each of w, factor and target scaled by a power of two.
@@ -85,11 +87,15 @@ void chebport_least_squares(const fit_data *data, orthogonal_fit *fit, double *s
 }
 
 /* The residual of a shorter fit is the remainder and the terms left out, all orthogonal. */
-void chebport_replace_by_rms_residuals(const orthogonal_fit *fit, size_t points) {
+void chebport_rms_residuals(const orthogonal_fit *fit, size_t points, double *rms) {
     double norm = fit->remainder;
     for (size_t j = fit->terms; j-- > 0;) {
-        const double rms = points > j + 1 ? norm / sqrt((double)(points - j - 1)) : 0 * norm;
-        norm = hypot(norm, fit->c[j]);
-        fit->c[j] = times_power_of_two(rms, fit->residual_exponent);
+        const double c = fit->c[j];
+        if (points > j + 1)
+            rms[j] =
+                times_power_of_two(norm / sqrt(as_double(points - j - 1)), fit->residual_exponent);
+        else
+            rms[j] = isnan(norm) ? QUIET_NAN : 0;
+        norm = hypot(norm, c);
     }
 }

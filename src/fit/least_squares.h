@@ -41,9 +41,9 @@ typedef struct {
  * scratch. A target that is not finite makes c and the remainder NaN. */
 INTERNAL void chebport_least_squares(const fit_data *data, orthogonal_fit *fit, double *scratch);
 
-/* Replaces each c[j] by the root mean square residual of the fit of j + 1 terms to `points` points,
- * or by 0 where points = j + 1. */
-INTERNAL void chebport_replace_by_rms_residuals(const orthogonal_fit *fit, size_t points);
+/* Sets rms[j] to the root mean square residual of the fit of j + 1 terms to `points` points, or to
+ * 0 where points = j + 1. rms may be fit->c. */
+INTERNAL void chebport_rms_residuals(const orthogonal_fit *fit, size_t points, double *rms);
 
 /* The two methods. Both take weights v = w factor and values r = w target, scaled near 1. */
 

@@ -17,9 +17,8 @@ static size_t free_terms(const surface_axis *axis) { return axis->terms - axis->
 static void reduce(const void *context, double *factor, double *target) {
     const curve_problem *const curve = context;
     const fit_data *const data = &curve->data;
-    evaluate_many_kernel *const evaluate = BEST_KERNEL(evaluate_many);
-    evaluate(curve->axis->factor, curve->axis->factor_terms, data->range, data->count, data->x,
-             factor);
+    BEST_KERNEL(evaluate_many)
+    (curve->axis->factor, curve->axis->factor_terms, data->range, data->count, data->x, factor);
     memcpy(target, data->y, data->count * sizeof *target);
 }
 
@@ -41,12 +40,12 @@ static void fit_line(curve_problem line, int unit, double *coefficient, double *
                      size_t stride, double *work) {
     orthogonal_fit fit;
     double *const scratch = fit_curve(line, &fit, work);
-    expansion e = chebport_start_expansion(&fit, scratch);
+    expansion e = start_expansion(&fit, scratch);
     for (size_t j = 0; j < fit.terms; j++) {
-        chebport_add_term(&e);
+        add_term(&e);
         weight[j * stride] = 0;
         for (size_t i = 0; i <= j; i++)
-            weight[i * stride] = hypot(weight[i * stride], e.polynomial[i]);
+            weight[i * stride] = hypot(weight[i * stride], e.polynomials.last.hi[i]);
     }
     for (size_t i = 0; i < fit.terms; i++) {
         const double deviation = weight[i * stride];
@@ -67,15 +66,25 @@ static void fit_across_lines(const surface_data *data, const double *coefficient
     }
     orthogonal_fit fit;
     double *const scratch = fit_curve(curve, &fit, work);
-    expansion e = chebport_start_expansion(&fit, scratch);
+    expansion e = start_expansion(&fit, scratch);
     while (e.added < fit.terms)
-        chebport_add_term(&e);
+        add_term(&e);
     if (axis->factor_terms > 1)
         chebport_multiply_series(e.sum, 1, fit.terms, axis->factor, axis->factor_terms, a);
     else
         memcpy(a, e.sum, fit.terms * sizeof *a);
     for (size_t j = 0; j < axis->terms; j++)
         a[j] = times_power_of_two(a[j], fit.value_exponent);
+}
+
+/* A coefficient and a weight for each line and term, and then what one curve needs. */
+extent chebport_surface_scratch(const surface_data *data) {
+    extent most_points = data->lines;
+    for (size_t s = 0; s < data->lines; s++)
+        most_points = extent_max(most_points, (extent)data->points[s]);
+    const extent most_terms = extent_max(data->in_x.terms, data->in_y.terms);
+    return extent_linear(extent_product(2, data->lines), free_terms(&data->in_x),
+                         extent_product(3, extent_sum(most_terms, most_points)));
 }
 
 void chebport_fit_surface(const surface_data *data, double *a, double *work) {

@@ -3,6 +3,7 @@
 #define CHEBPORT_FIT_SURFACE_H
 
 #include "base/compiler.h"
+#include "base/extent.h"
 #include "chebport_config.h"
 
 #include <stddef.h>
@@ -23,8 +24,10 @@ typedef struct {
     surface_axis in_x, in_y;
 } surface_data;
 
-/* Coefficient (i, j) goes to a[i in_y.terms + j]. work has
- * 3 max(lines, max(points)) + 2 lines in_x.terms + 5 max(in_x.terms, in_y.terms) doubles. */
+/* The doubles of scratch that the fit needs. */
+INTERNAL extent chebport_surface_scratch(const surface_data *data);
+
+/* Coefficient (i, j) goes to a[i in_y.terms + j]. */
 INTERNAL void chebport_fit_surface(const surface_data *data, double *a, double *work);
 
 #endif

@@ -1,4 +1,6 @@
-/* The orthogonal polynomials give the residuals of the exact fit. Where the points leave much of
+/* Checks the residuals of a fit against its coefficients.
+ *
+ * The orthogonal polynomials give the residuals of the exact fit. Where the points leave much of
  * the interval empty, its Chebyshev coefficients are huge and cancel, so the rounded series is
  * another polynomial. A bound on that change costs O(terms^2) time; only where it matters are the
  * residuals measured, in O(count terms) time for each degree. */
@@ -11,15 +13,15 @@
 
 static void copy_fit(const curve_table *table, size_t degree, double *a) {
     for (size_t j = 0; j <= degree; j++)
-        a[j] = table->a[degree + j * table->lda];
+        a[j] = *coefficient_of(table, degree, j);
 }
 
 /* How far rounding can move the values of the term that turns the fit below into this one. */
 static double error_of_term(const curve_table *table, size_t degree, bool is_first) {
     double error = 0;
     for (size_t j = 0; j <= degree; j++) {
-        const double *const a = table->a + degree + j * table->lda;
-        error += UNIT_ROUNDOFF * fabs(is_first || j == degree ? *a : *a - a[-1]);
+        const double below = is_first || j == degree ? 0 : *coefficient_of(table, degree - 1, j);
+        error += UNIT_ROUNDOFF * fabs(*coefficient_of(table, degree, j) - below);
     }
     return (8 + 2 * (double)degree) * error;
 }

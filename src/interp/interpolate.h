@@ -3,6 +3,7 @@
 #define CHEBPORT_INTERP_INTERPOLATE_H
 
 #include "base/backend.h"
+#include "base/extent.h"
 #include "chebport_config.h"
 #include "series/interval.h"
 
@@ -33,11 +34,21 @@ typedef struct {
     bool diverged;
 } refinement_outcome;
 
-/* With n conditions at m points, work has 7n + 5 top_order + m + 7 elements and iwork has 2m.
- * On return a holds the best polynomial found, and work starts with its top_order + 1 performance
- * indices and then its n residuals, in the order and units of y. */
-INTERNAL refinement_outcome chebport_interpolate(const hermite_problem *problem,
-                                                 iteration_limits limits, double *a, double *work,
-                                                 chebport_int *iwork);
+/* The best polynomial found, its top_order + 1 performance indices, and its residuals in the order
+ * and units of y. */
+typedef struct {
+    double *a, *indices, *residuals;
+} interpolant;
+
+/* The doubles of scratch that interpolation needs. It also needs two integers for each point. */
+static inline extent interpolation_scratch(const hermite_problem *problem) {
+    return extent_linear(6, problem->conditions,
+                         extent_linear(3, problem->top_order, problem->points));
+}
+
+typedef refinement_outcome interpolate_kernel(const hermite_problem *problem,
+                                              iteration_limits limits, const interpolant *result,
+                                              double *scratch, chebport_int *integers);
+DECLARE_KERNEL(interpolate);
 
 #endif

@@ -1,7 +1,7 @@
 /* Evaluates the Newton form at the extrema of Tn, and interpolates those values. */
 #include "interp/newton.h"
 
-#include "series/cosine_transform.h"
+#include "transform/cosine_transform.h"
 
 /* Horner's rule has one operation on its dependency chain and few registers. */
 enum { CHAINS = 2 * IN_FLIGHT };

@@ -1,3 +1,4 @@
+/* Sorts the nodes by falling order, by insertion, and maps them to s = 2t in double-double. */
 #include "interp/nodes.h"
 
 #include "series/interval_map.h"

@@ -1,6 +1,8 @@
-/* q(1) interpolates the data, dq(r) interpolates the residuals of q(r), and q(r+1) = q(r) + dq(r).
+/* The interpolant, by iterative refinement.
+ *
+ * q(1) interpolates the data, dq(r) interpolates the residuals of q(r), and q(r+1) = q(r) + dq(r).
  * The solves are in double and the residuals in double-double. */
-#include "interp/refine.h"
+#include "interp/interpolate.h"
 
 #include "interp/newton.h"
 #include "interp/residuals.h"
@@ -8,7 +10,7 @@
 /* Iterations beyond this many only stir rounding errors, and are counted without being run. */
 enum { ITERATIONS_WORTH_RUNNING = 1000 };
 
-/* Padding to whole vectors makes a small problem outgrow its workspace, so those run here. */
+/* Padding to whole vectors makes a small problem outgrow its scratch, so those run here. */
 enum { STACK_DOUBLES = 1024 };
 
 /* A polynomial, its residuals and its quality, in working units. */
@@ -36,14 +38,14 @@ static double *take(double **next, size_t count) {
     return start;
 }
 
-static void lay_out(refinement *r, const hermite_problem *problem, double *a, double *report,
-                    double *scratch, size_t room, chebport_int *iwork) {
+static void lay_out(refinement *r, const hermite_problem *problem, const interpolant *result,
+                    double *scratch, size_t room, chebport_int *integers) {
     const size_t m = problem->points, n = whole_vectors(problem->conditions);
     const size_t orders = problem->top_order + 1;
     double *next = vec_align(scratch);
     double *const two_t = take(&next, 2 * whole_vectors(m));
     r->work.problem = problem;
-    r->work.nodes = (node_set){m, iwork, iwork + m, {two_t, two_t + whole_vectors(m)}, NULL};
+    r->work.nodes = (node_set){m, integers, integers + m, {two_t, two_t + whole_vectors(m)}, NULL};
     r->current.q = take(&next, n);
     r->current.residuals = take(&next, n);
     r->spare = take(&next, n);
@@ -51,7 +53,7 @@ static void lay_out(refinement *r, const hermite_problem *problem, double *a, do
     r->padded = scratch_beside_table(problem) + table_size(problem) <= room;
     r->table = take(&next, r->padded ? table_size(problem) : n);
     r->current.quality = (quality){orders, next, next + orders};
-    r->best = (iterate){a, report + orders, {orders, next + 2 * orders, report}};
+    r->best = (iterate){result->a, result->residuals, {orders, next + 2 * orders, result->indices}};
 }
 
 /* Replaces data by the coefficients of their interpolant. */
@@ -132,17 +134,18 @@ static refinement_outcome iterate_until_done(const refinement *r, iteration_limi
     }
 }
 
-refinement_outcome KERNEL(refine)(const hermite_problem *problem, iteration_limits limits,
-                                  double *a, double *report, double *scratch, size_t room,
-                                  chebport_int *iwork) {
+refinement_outcome KERNEL(interpolate)(const hermite_problem *problem, iteration_limits limits,
+                                       const interpolant *result, double *scratch,
+                                       chebport_int *integers) {
+    double *const a = result->a;
     const size_t n = problem->conditions;
     double stack[STACK_DOUBLES];
     refinement r;
     vec gap_table[FEW_NODES * FEW_NODES / LANES];
     if (scratch_beside_table(problem) + table_size(problem) <= STACK_DOUBLES)
-        lay_out(&r, problem, a, report, stack, STACK_DOUBLES, iwork);
+        lay_out(&r, problem, result, stack, STACK_DOUBLES, integers);
     else
-        lay_out(&r, problem, a, report, scratch, room, iwork);
+        lay_out(&r, problem, result, scratch, (size_t)interpolation_scratch(problem), integers);
     KERNEL(arrange_nodes)(problem, &r.work.nodes, (double *)gap_table);
     KERNEL(enter_working_units)(&r.work, r.current.residuals);
 

@@ -1,4 +1,6 @@
-/* Refinement converges to the exact interpolant of the caller's data only if all that feeds a
+/* Working units, and the residuals of a series and of its derivatives at the nodes.
+ *
+ * Refinement converges to the exact interpolant of the caller's data only if all that feeds a
  * residual is in double-double: t, the scaled data, the differentiated series and its sum. */
 #define ONE_LANE
 #include "interp/residuals.h"
@@ -85,7 +87,7 @@ void KERNEL(leave_working_units)(const working_problem *work, double *residuals)
 /* d(j-1) = d(j+1) + 2j a(j), in place. Returns the sum of the moduli of the result. */
 static double differentiate_precisely(dd_array a, size_t terms) {
     dd current = {0, 0}, above = {0, 0};
-    double size = 0, factor = 2 * (double)(int64_t)(terms - 1);
+    double size = 0, factor = 2 * as_double(terms - 1);
     for (size_t j = terms - 1; j > 0; j--) {
         dd below = dd_mul_add(factor, a.hi[j], above.hi);
         below.lo = vec_mul_add(factor, a.lo[j], below.lo) + above.lo;
@@ -125,7 +127,7 @@ static double residuals_of_order(const working_problem *work, const order_cursor
             squares += (residual * down) * (residual * down);
         }
     }
-    return sqrt(squares / (double)(int64_t)at->nodes) * power_of_two(size_exponent);
+    return sqrt(squares / as_double(at->nodes)) * power_of_two(size_exponent);
 }
 
 /* Where the size has overflowed, or is so small that residuals underflow, nothing is certified. */

@@ -1,3 +1,4 @@
+/* The derivative of a series, by the recurrence d(i-1) = d(i+1) + 2i a(i) from the top down. */
 #define ONE_LANE
 #include "series/calculus.h"
 
@@ -10,7 +11,7 @@ static inline void differentiate(const double *a, size_t a_stride, size_t terms,
                                  double *d, size_t d_stride, double *at_min) {
     const double scale = 4 / width;
     size_t i = terms - 1;
-    double degree = (double)(int64_t)i;
+    double degree = as_double(i);
     /* d(i) and d(i+1) for an even i, and a(i+1) - a(i+2) + ... */
     double even = 0, odd = 0, alternating = 0;
     if (i % 2 == 1) {

@@ -1,3 +1,4 @@
+/* The value of a series at one point, by the recurrence in clenshaw.h. */
 #define ONE_LANE
 #include "series/evaluate.h"
 

@@ -1,3 +1,5 @@
+/* The values of a series at many points, by the recurrence in clenshaw.h, with one point in each
+ * lane and several vectors in flight. */
 #include "series/evaluate.h"
 
 #include "series/clenshaw.h"

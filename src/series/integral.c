@@ -1,3 +1,5 @@
+/* The integral of a series. Each coefficient is a difference of two of the series, and the
+ * constant term then gives the value wanted at t = -1. */
 #include "series/calculus.h"
 
 #include "base/vector.h"

@@ -18,10 +18,11 @@ static inline bool interval_contains(interval range, double x) {
     return islessequal(range.min, x) && islessequal(x, range.max);
 }
 
-/* Valid, with a width between 2^-400 and 2^400: safe to work on without scaling. */
+/* Valid, with a width between 2^-400 and 2^400: safe to work on without scaling. A width that is
+ * negative, infinite or NaN has its top twelve bits above that range. */
 static inline bool interval_is_ordinary(interval range) {
     const uint64_t sign_and_exponent = bits_of(interval_width(range)) >> 52;
-    return sign_and_exponent - (1023 - 400) < 800;
+    return sign_and_exponent >= 1023 - 400 && sign_and_exponent < 1023 + 400;
 }
 
 /* Scaling a valid interval by 2^-exponent makes it ordinary. */

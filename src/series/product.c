@@ -1,8 +1,8 @@
+/* The product of two series, term by term: Ti Tj = (T(i+j) + T|i-j|)/2. */
 #include "series/product.h"
 
 #include "base/binary64.h"
 
-/* Ti Tj = (T(i+j) + T|i-j|)/2 */
 void chebport_multiply_series(const double *a, size_t a_stride, size_t a_terms, const double *b,
                               size_t b_terms, double *product) {
     fill(product, a_terms + b_terms - 1, 0);

@@ -18,7 +18,8 @@ TEST(refuses_bad_sizes) {
     assert_refused(run_e01aef, ok, 1, "n = 6", c.p.n = 6, c.p.xmin = 9);
     assert_refused(run_e01aef, ok, 1, "n = 8", c.p.n = 8);
     assert_refused(run_e01aef, ok, 1, "n = -1", c.p.n = -1);
-    assert_refused(run_e01aef, ok, 1, "n = 7", c.p.ip = huge); /* the sum wraps to 7 */
+    assert_refused(run_e01aef, ok, 1, "more conditions than an integer",
+                   c.p.ip = huge); /* the sum wraps to 7 */
     assert_refused(run_e01aef, ok, 1, "lwrk = 69; it must be at least 7n + 5 max(ip) + m + 7 = 70",
                    c.lwrk--);
     assert_refused(run_e01aef, ok, 1, "lwrk = -1", c.lwrk = -1);

@@ -1,7 +1,6 @@
 /* The stopping rules and the rule for the best polynomial. refine.c is linked against a scripted
  * solver, so that each rule can be reached on its own. */
 #include "interp/newton.h"
-#include "interp/refine.h"
 #include "interp/residuals.h"
 
 #include <setjmp.h>
@@ -72,8 +71,8 @@ static void expect(const step *steps, size_t length, iteration_limits limits, in
     script = steps;
     script_length = length;
     solves = 0;
-    const refinement_outcome outcome =
-        KERNEL(refine)(&problem, limits, a, report, scratch, 64, iwork);
+    const refinement_outcome outcome = KERNEL(interpolate)(
+        &problem, limits, &(interpolant){a, report, report + 2}, scratch, iwork);
     for (size_t i = 0; i < best; i++)
         want += steps[i].correction;
     assert_int_equal(outcome.iterations, iterations);

@@ -226,7 +226,7 @@ TEST(e02caf_refusals) {
     assert_refused(run_e02caf, ok, 3, "y(4) = inf", c.y = input_with(c.y, 4, 3, INFINITY));
     assert_refused(run_e02caf, ok, 4, "w(3) = nan", c.w = input_with(c.w, 28, 2, NAN));
     data.points.w[22] = data.points.w[23] = 0;
-    assert_refused(run_e02caf, ok, 4, "line 4 has 3", c.w = data.points.w,
+    assert_refused(run_e02caf, ok, 4, "line at y(4) has 3", c.w = data.points.w,
                    c.x = input_with(c.x, 28, 27, 3.1));
     assert_refused(run_e02caf, ok, 5, "nux(2) = 0", c.inuxp1 = 2, c.nux = (const double[]){1, 0});
     assert_refused(run_e02caf, ok, 5, "nuy(1) = nan", c.inuyp1 = 2,

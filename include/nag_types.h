@@ -1,0 +1,92 @@
+/* The types and error codes of the by-value interface. Not affiliated with NAG. */
+#ifndef CHEBPORT_NAG_TYPES_H
+#define CHEBPORT_NAG_TYPES_H
+
+#include "nagmk26.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The conversion for an Integer in printf and scanf, without the per cent sign. */
+#if !defined(CHEBPORT_ILP64)
+#define NAG_IFMT "d"
+#elif defined(_WIN64)
+#define NAG_IFMT "lld"
+#else
+#define NAG_IFMT "ld"
+#endif
+
+#define NAG_CALL
+
+/* Not an enum, so that C++ can assign true and false to it. */
+typedef int Nag_Boolean;
+enum { Nag_FALSE = 0, Nag_TRUE = 1 };
+
+typedef enum { Nag_RowMajor = 101, Nag_ColMajor = 102 } Nag_OrderType;
+typedef enum { Nag_LeftDerivs = 201, Nag_RightDerivs = 202 } Nag_DerivType;
+
+/* A cubic spline: n knots, and the coefficients of its n - 4 B-splines. */
+typedef struct {
+    Integer n;
+    double *lamda, *c;
+} Nag_Spline;
+
+/* How a call ended. After an error or warning, the message is printed if print is set, and then the
+ * handler is called if there is one. */
+typedef struct {
+    int code;
+    Nag_Boolean print;
+    char message[512];
+    void (*handler)(const char *message, int code, const char *function);
+    Integer errnum;
+} NagError;
+
+#define INIT_FAIL(fail)                                                                            \
+    ((void)((fail).code = NE_NOERROR, (fail).print = Nag_FALSE, (fail).handler = 0,                \
+            (fail).errnum = 0))
+#define SET_FAIL(fail) ((void)(INIT_FAIL(fail), (fail).print = Nag_TRUE))
+
+/* In place of a NagError: an error or warning prints its message and ends the program. */
+#define NAGERR_DEFAULT ((NagError *)0)
+
+#define NE_NOERROR 0
+#define NE_BAD_PARAM 70
+#define NE_NOT_MONOTONIC 245
+
+/* These numbers are chebport's own, so compare with the names. */
+#define NE_ALLOC_FAIL 10001
+#define NE_INTERNAL_ERROR 10002
+#define NE_NO_LICENCE 10003
+#define NE_INT 10004
+#define NE_INT_2 10005
+#define NE_INT_ARRAY 10006
+#define NE_INT_ARG_LT 10007
+#define NE_2_INT_ARG_LT 10008
+#define NE_2_INT_ARG_GT 10009
+#define NE_REAL_2 10010
+#define NE_REAL_3 10011
+#define NE_REAL_ARRAY 10012
+#define NE_INVALID_XCAP 10013
+#define NE_NOT_ACC 10014
+#define NE_ITER_FAIL 10015
+#define NE_ILL_CONDITIONED 10016
+#define NE_WEIGHTS_NOT_POSITIVE 10017
+#define NE_NOT_NON_DECREASING 10018
+#define NE_NO_NORMALISATION 10019
+#define NE_NOT_STRICTLY_INCREASING 10020
+#define NE_NOT_INCREASING 10021
+#define NE_KNOTS_OUTSIDE_DATA_INTVL 10022
+#define NE_KNOTS_DISTINCT_ABSCI_CONS 10023
+#define NE_SW_COND_FAIL 10024
+#define NE_ABSCI_OUTSIDE_KNOT_INTVL 10025
+#define NE_SPLINE_RANGE_INVALID 10026
+#define NE_END_KNOTS_CONS 10027
+#define NW_EXTRAPOLATE 10028
+#define NW_INTERVAL_EXTRAPOLATE 10029
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,17 @@
+#include "api/rules/fits.h"
+
+void e02adf_(const chebport_int *m, const chebport_int *kplus1, const chebport_int *lda,
+             const double x[], const double y[], const double w[], double work1[], double work2[],
+             double a[], double s[], chebport_int *ifail) {
+    const nag_call call = by_reference("e02adf", ifail);
+    fit_data data = {.x = x, .y = y, .w = w};
+    if (!chebport_check_fit(call, *m, *kplus1, *lda, &data))
+        return;
+    const curve_table table = {(size_t)*kplus1, 1, (size_t)*lda, a, s};
+    /* work2 holds two of the three arrays of the orthogonal fit, so s lends its room to the third.
+     */
+    chebport_fit_curves(&data, &table, &(curve_scratch){work2, work2 + table.terms, s, work1});
+    succeed(call);
+}
+
+BARE_SPELLING(e02adf);

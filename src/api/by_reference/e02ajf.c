@@ -1,0 +1,10 @@
+#include "api/rules/series.h"
+
+void e02ajf_(const chebport_int *np1, const double *xmin, const double *xmax, const double a[],
+             const chebport_int *ia1, const chebport_int *la, const double *qatm1, double aintc[],
+             const chebport_int *iaint1, const chebport_int *laint, chebport_int *ifail) {
+    const series_argument series = {*np1, {*xmin, *xmax}, a, {*ia1, *la}};
+    run_integral(by_reference("e02ajf", ifail), series, *qatm1, aintc, (storage){*iaint1, *laint});
+}
+
+BARE_SPELLING(e02ajf);

@@ -1,0 +1,137 @@
+/* The wording and delivery of a fault, in the style of each interface. */
+#include "api/rules/call.h"
+
+#include "base/binary64.h"
+#include "base/message.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { TEXT_SIZE = 320, MESSAGE_SIZE = 2 * TEXT_SIZE, LINE_WIDTH = 80 - (sizeof " ** " - 1) };
+
+const char *chebport_format_real(char text[PHRASE_SIZE], double x) {
+    /* Rounded to fewer digits, the largest numbers would overflow when read back. */
+    for (int digits = isless(fabs(x), 1e308) ? 15 : 17; digits <= 17; digits++) {
+        (void)snprintf(text, PHRASE_SIZE, "%.*g", digits, x);
+        if (strtod(text, NULL) == x)
+            break;
+    }
+    return text;
+}
+
+const char *chebport_format_element(char text[PHRASE_SIZE], nag_call call, const char *name,
+                                    size_t i, const double *value) {
+    const int used = is_by_value(call)
+                         ? snprintf(text, PHRASE_SIZE, "%s[%lld]", name, WHOLE(i))
+                         : snprintf(text, PHRASE_SIZE, "%s(%lld)", name, WHOLE(i + 1));
+    if (value != NULL)
+        (void)snprintf(text + used, PHRASE_SIZE - (size_t)used, " = %s", REAL(*value));
+    return text;
+}
+
+/* How much of the text goes on its first line. */
+static int line_length(const char *text) {
+    if (strlen(text) <= LINE_WIDTH)
+        return (int)strlen(text);
+    int length = LINE_WIDTH;
+    while (text[length] != ' ' && length > LINE_WIDTH / 2)
+        length--;
+    return length;
+}
+
+static void report_through_ifail(nag_call call, int number, const char *text) {
+    const bool hard = *(chebport_int *)call.status == 0;
+    if (!hard)
+        set_ifail(call.status, number);
+    char message[MESSAGE_SIZE];
+    size_t used = 0;
+    while (*text != '\0') {
+        const int length = line_length(text);
+        used += (size_t)snprintf(message + used, sizeof message - used, " ** %.*s\n", length, text);
+        text += length + (text[length] == ' ' ? 1 : 0);
+    }
+    (void)snprintf(
+        message + used, sizeof message - used,
+        " ** ABNORMAL EXIT from chebport routine %s: IFAIL = %5d\n ** %s\n", call.routine, number,
+        hard ? "hard failure - execution terminated" : "soft failure - control returned");
+    chebport_send_message(message);
+    if (hard)
+        exit(EXIT_FAILURE);
+}
+
+#define NAME_OF(code)                                                                              \
+    { code, #code }
+
+static const char *name_of_code(int code) {
+    static const struct {
+        int code;
+        const char *name;
+    } codes[] = {NAME_OF(NE_BAD_PARAM),
+                 NAME_OF(NE_NOT_MONOTONIC),
+                 NAME_OF(NE_ALLOC_FAIL),
+                 NAME_OF(NE_INTERNAL_ERROR),
+                 NAME_OF(NE_INT),
+                 NAME_OF(NE_INT_2),
+                 NAME_OF(NE_INT_ARRAY),
+                 NAME_OF(NE_INT_ARG_LT),
+                 NAME_OF(NE_2_INT_ARG_LT),
+                 NAME_OF(NE_2_INT_ARG_GT),
+                 NAME_OF(NE_REAL_2),
+                 NAME_OF(NE_REAL_3),
+                 NAME_OF(NE_REAL_ARRAY),
+                 NAME_OF(NE_INVALID_XCAP),
+                 NAME_OF(NE_NOT_ACC),
+                 NAME_OF(NE_ITER_FAIL),
+                 NAME_OF(NE_ILL_CONDITIONED),
+                 NAME_OF(NE_WEIGHTS_NOT_POSITIVE),
+                 NAME_OF(NE_NOT_NON_DECREASING),
+                 NAME_OF(NE_NO_NORMALISATION),
+                 NAME_OF(NE_NOT_STRICTLY_INCREASING),
+                 NAME_OF(NE_NOT_INCREASING),
+                 NAME_OF(NE_KNOTS_OUTSIDE_DATA_INTVL),
+                 NAME_OF(NE_KNOTS_DISTINCT_ABSCI_CONS),
+                 NAME_OF(NE_SW_COND_FAIL),
+                 NAME_OF(NE_ABSCI_OUTSIDE_KNOT_INTVL),
+                 NAME_OF(NE_SPLINE_RANGE_INVALID),
+                 NAME_OF(NE_END_KNOTS_CONS),
+                 NAME_OF(NW_EXTRAPOLATE),
+                 NAME_OF(NW_INTERVAL_EXTRAPOLATE)};
+    size_t i = 0;
+    while (codes[i].code != code)
+        i++;
+    return codes[i].name;
+}
+
+static void report_through_nag_error(nag_call call, int code, const char *text) {
+    NagError by_default = {.print = Nag_TRUE};
+    NagError *const fail = call.status != NAGERR_DEFAULT ? call.status : &by_default;
+    fail->code = code;
+    (void)snprintf(fail->message, sizeof fail->message, "%s:\n%s: %s", name_of_code(code),
+                   call.routine, text);
+    if (fail->print) {
+        char lines[sizeof fail->message + 1];
+        (void)snprintf(lines, sizeof lines, "%s\n", fail->message);
+        chebport_send_message_to(stderr, lines);
+    }
+    if (fail->handler != NULL)
+        fail->handler(fail->message, code, call.routine);
+    if (fail == &by_default)
+        exit(EXIT_FAILURE);
+}
+
+void chebport_fail(nag_call call, fault what, const char *format, ...) {
+    if (!is_by_value(call) && *(chebport_int *)call.status > 0) {
+        set_ifail(call.status, what.ifail);
+        return;
+    }
+    char text[TEXT_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (is_by_value(call))
+        report_through_nag_error(call, what.code, text);
+    else
+        report_through_ifail(call, what.ifail, text);
+}

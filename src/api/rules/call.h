@@ -1,0 +1,75 @@
+/* A call through either interface, and how it ends. A rule is written once, as a chain of checks on
+ * a call, and the call decides the names, the indices and the error number that its caller sees. */
+#ifndef CHEBPORT_API_RULES_CALL_H
+#define CHEBPORT_API_RULES_CALL_H
+
+#include "base/compiler.h"
+#include "nag_types.h"
+
+#include <stdbool.h>
+
+/* Two words, so that it travels in registers and a short routine needs no stack frame. */
+typedef struct {
+    const char *routine;
+    void *status; /* ifail, or a NagError that may be null */
+} nag_call;
+
+static inline nag_call by_reference(const char *routine, chebport_int *ifail) {
+    return (nag_call){routine, ifail};
+}
+static inline nag_call by_value(const char *routine, NagError *fail) {
+    return (nag_call){routine, fail};
+}
+
+/* The name of a by-value routine ends in c. */
+static inline bool is_by_value(nag_call call) { return call.routine[5] == 'c'; }
+
+/* The name of an argument that the two interfaces call differently. */
+static inline const char *named(nag_call call, const char *in_fortran, const char *in_c) {
+    return is_by_value(call) ? in_c : in_fortran;
+}
+
+/* What a broken rule is called in each interface. */
+typedef struct {
+    int ifail, code;
+} fault;
+
+#define FAULT(ifail, code) ((fault){ifail, code})
+
+/* A declared length that is too short, which only a Fortran-style call can have. */
+#define SHORT_ARRAY FAULT(1, NE_INTERNAL_ERROR)
+
+/* Old programs pass a literal, in read-only memory, so an unchanged ifail must not be stored. */
+static inline void set_ifail(chebport_int *ifail, int number) {
+    if (*ifail != number)
+        *ifail = number;
+}
+
+static inline void succeed(nag_call call) {
+    if (!is_by_value(call))
+        set_ifail(call.status, 0);
+    else if (call.status != NAGERR_DEFAULT)
+        ((NagError *)call.status)->code = NE_NOERROR;
+}
+
+/* Ends the call with an error or warning and a printf-style message, as its status asks. That may
+ * end the program. */
+INTERNAL COLD PRINTF_LIKE(3) void chebport_fail(nag_call call, fault what, const char *format, ...);
+
+/* The same as a false value, so that checks chain with && and the first failure wins. */
+#define FAIL(...) (chebport_fail(__VA_ARGS__), false)
+
+/* Arguments for a message. WHOLE goes with %lld and the others with %s. REAL reads back as x.
+ * ELEMENT is "x(3)" or "x[2]" for i = 2, and ELEMENT_IS adds " = " and its value. */
+#define WHOLE(i) ((long long)(i))
+#define REAL(x) chebport_format_real((char[PHRASE_SIZE]){0}, x)
+#define ELEMENT(call, name, i) chebport_format_element((char[PHRASE_SIZE]){0}, call, name, i, NULL)
+#define ELEMENT_IS(call, name, x, i)                                                               \
+    chebport_format_element((char[PHRASE_SIZE]){0}, call, name, i, &(x)[i])
+
+enum { PHRASE_SIZE = 80 };
+INTERNAL COLD const char *chebport_format_real(char text[PHRASE_SIZE], double x);
+INTERNAL COLD const char *chebport_format_element(char text[PHRASE_SIZE], nag_call call,
+                                                  const char *name, size_t i, const double *value);
+
+#endif

@@ -1,0 +1,66 @@
+#include "api/rules/checks.h"
+
+void chebport_refuse_integer(nag_call call, fault what, const char *name, chebport_int value,
+                             int least) {
+    chebport_fail(call, what, "On entry, %s = %lld; it must be at least %d.", name, WHOLE(value),
+                  least);
+}
+
+void chebport_refuse_interval(nag_call call, fault what, const char *variable, interval range) {
+    chebport_fail(call, what,
+                  "On entry, %smin = %s and %smax = %s; both must be finite, with %smin < %smax.",
+                  variable, REAL(range.min), variable, REAL(range.max), variable, variable);
+}
+
+void chebport_refuse_value(nag_call call, fault what, const char *name, double value,
+                           interval range) {
+    chebport_fail(call, what, "On entry, %s = %s; it must lie in [%s, %s].", name, REAL(value),
+                  REAL(range.min), REAL(range.max));
+}
+
+bool chebport_check_inside(nag_call call, fault what, elements of, interval range) {
+    size_t i = of.first;
+    while (i < of.end && interval_contains(range, of.x[i]))
+        i++;
+    return i == of.end || check_value_inside(call, what, ELEMENT(call, of.name, i), of.x[i], range);
+}
+
+bool chebport_check_finite(nag_call call, fault what, elements of) {
+    const size_t i = of.first + first_not_finite(of.x + of.first, of.end - of.first);
+    return i == of.end ||
+           FAIL(call, what, "On entry, %s; it must be finite.", ELEMENT_IS(call, of.name, of.x, i));
+}
+
+bool chebport_check_positive(nag_call call, fault what, elements of) {
+    for (size_t i = of.first; i < of.end; i++)
+        if (!isgreater(of.x[i], 0) || !is_finite(of.x[i]))
+            return FAIL(call, what, "On entry, %s; it must be positive and finite.",
+                        ELEMENT_IS(call, of.name, of.x, i));
+    return true;
+}
+
+/* Element i is the first that is out of order, or the end. Elements in order lie between the first
+ * and the last, so only those two need be finite. */
+static bool check_order(nag_call call, fault what, elements of, size_t i, const char *rule) {
+    if (i >= of.end &&
+        (of.first == of.end || (is_finite(of.x[of.first]) && is_finite(of.x[of.end - 1]))))
+        return true;
+    return chebport_check_finite(call, what, of) &&
+           FAIL(call, what, "On entry, %s and %s; %s must %s.",
+                ELEMENT_IS(call, of.name, of.x, i - 1), ELEMENT_IS(call, of.name, of.x, i), of.name,
+                rule);
+}
+
+bool chebport_check_not_decreasing(nag_call call, fault what, elements of) {
+    size_t i = of.first + 1;
+    while (i < of.end && islessequal(of.x[i - 1], of.x[i]))
+        i++;
+    return check_order(call, what, of, i, "not decrease");
+}
+
+bool chebport_check_increasing(nag_call call, fault what, elements of) {
+    size_t i = of.first + 1;
+    while (i < of.end && isless(of.x[i - 1], of.x[i]))
+        i++;
+    return check_order(call, what, of, i, "increase");
+}

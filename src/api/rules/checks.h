@@ -1,0 +1,64 @@
+/* Checks that several routines share. Each returns true, or fails the call with the given fault.
+ * The inline ones leave their wording to a cold function that takes only what it prints. */
+#ifndef CHEBPORT_API_RULES_CHECKS_H
+#define CHEBPORT_API_RULES_CHECKS_H
+
+#include "api/rules/call.h"
+#include "base/extent.h"
+#include "series/interval.h"
+
+#define LARGEST_INTEGER (UINT64_MAX >> (65 - 8 * sizeof(chebport_int)))
+
+INTERNAL COLD void chebport_refuse_integer(nag_call call, fault what, const char *name,
+                                           chebport_int value, int least);
+INTERNAL COLD void chebport_refuse_interval(nag_call call, fault what, const char *variable,
+                                            interval range);
+INTERNAL COLD void chebport_refuse_value(nag_call call, fault what, const char *name, double value,
+                                         interval range);
+
+static inline bool check_at_least(nag_call call, fault what, const char *name, chebport_int value,
+                                  int least) {
+    return value >= least || (chebport_refuse_integer(call, what, name, value, least), false);
+}
+
+static inline bool check_size(nag_call call, fault what, const char *name, chebport_int value,
+                              const char *formula, extent least) {
+    return (value >= 0 && (extent)value >= least) ||
+           FAIL(call, what, "On entry, %s = %lld; it must be at least %s = %llu%s.", name,
+                WHOLE(value), formula, (unsigned long long)least,
+                least == TOO_LARGE ? " or more" : "");
+}
+
+/* The variable is "x" or "y"; the ends are named after it. The first test is enough for nearly
+ * every interval, and the kernels' callers need it anyway. */
+static inline bool check_interval(nag_call call, int ifail, const char *variable, interval range) {
+    return interval_is_ordinary(range) || interval_is_valid(range) ||
+           (chebport_refuse_interval(call, FAULT(ifail, NE_REAL_2), variable, range), false);
+}
+
+static inline bool check_value_inside(nag_call call, fault what, const char *name, double value,
+                                      interval range) {
+    return interval_contains(range, value) ||
+           (chebport_refuse_value(call, what, name, value, range), false);
+}
+
+/* The elements first <= i < end of an argument. */
+typedef struct {
+    const char *name;
+    const double *x;
+    size_t first, end;
+} elements;
+
+static inline elements all_of(const char *name, const double *x, size_t count) {
+    return (elements){name, x, 0, count};
+}
+
+INTERNAL bool chebport_check_inside(nag_call call, fault what, elements of, interval range);
+INTERNAL bool chebport_check_finite(nag_call call, fault what, elements of);
+INTERNAL bool chebport_check_positive(nag_call call, fault what, elements of);
+
+/* These two also require the elements to be finite. */
+INTERNAL bool chebport_check_not_decreasing(nag_call call, fault what, elements of);
+INTERNAL bool chebport_check_increasing(nag_call call, fault what, elements of);
+
+#endif

@@ -1,0 +1,29 @@
+# Finds the back ends that this compiler and target can have, and how each is compiled.
+set(backends portable)
+function(chebport_compile_for_backend target backend)
+  set(avx2_flags -mavx2 -mfma)
+  set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq)
+  string(TOUPPER ${backend} upper)
+  target_compile_definitions(${target} PRIVATE CHEBPORT_KERNEL_${upper})
+  target_compile_options(${target} PRIVATE ${${backend}_flags})
+endfunction()
+
+include(CheckSymbolExists)
+check_symbol_exists(__x86_64__ "" CHEBPORT_TARGET_IS_X86_64)
+# GCC for Windows cannot align the stack for wide vectors, so they must be moved unaligned.
+set(wide_vectors_work ON)
+if(WIN32 AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  include(CheckCCompilerFlag)
+  check_c_compiler_flag(-Wa,-muse-unaligned-vector-move CHEBPORT_HAS_UNALIGNED_MOVES)
+  set(wide_vectors_work ${CHEBPORT_HAS_UNALIGNED_MOVES})
+  add_compile_options($<$<BOOL:${wide_vectors_work}>:-Wa,-muse-unaligned-vector-move>)
+endif()
+if(CHEBPORT_TARGET_IS_X86_64 AND gnu_style_compiler AND wide_vectors_work
+   AND NOT CHEBPORT_PORTABLE_ONLY)
+  list(APPEND backends avx2 avx512)
+  add_compile_definitions(CHEBPORT_SEVERAL_BACKENDS)
+else()
+  add_compile_definitions(CHEBPORT_KERNEL_PORTABLE)
+endif()
+
+set(backends ${backends} PARENT_SCOPE)

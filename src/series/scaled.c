@@ -1,0 +1,32 @@
+/* Evaluation and calculus on an interval that is too wide or too narrow to work on. A power of two
+ * makes it ordinary, and is then undone in the result. */
+#include "series/calculus.h"
+#include "series/evaluate.h"
+
+void chebport_evaluate_scaled(const double *a, size_t stride, size_t terms, interval range,
+                              double x, double *value) {
+    const scaled_interval scaled = interval_scaled(range);
+    BEST_KERNEL(evaluate)(a, stride, terms, scaled.range, x * scaled.factor, value);
+}
+
+void chebport_first_normalised(const double *a, size_t terms, double t, double *value) {
+    BEST_KERNEL(evaluate_normalised)(a, terms, t, value);
+}
+
+void chebport_differentiate_scaled(const double *a, size_t a_stride, size_t terms, interval range,
+                                   double *d, size_t d_stride, double *at_min) {
+    const scaled_interval scaled = interval_scaled(range);
+    const double width = interval_width(scaled.range);
+    BEST_KERNEL(differentiate)(a, a_stride, terms, width, d, d_stride, at_min);
+    for (size_t i = 0; i < terms; i++)
+        d[i * d_stride] *= scaled.factor;
+}
+
+void chebport_integrate_scaled(const double *a, size_t a_stride, size_t terms, interval range,
+                               double at_min, double *b, size_t b_stride) {
+    const scaled_interval scaled = interval_scaled(range);
+    BEST_KERNEL(integrate)(a, a_stride, terms, interval_width(scaled.range), 0, b, b_stride);
+    for (size_t i = 0; i <= terms; i++)
+        b[i * b_stride] /= scaled.factor;
+    b[0] += 2 * at_min;
+}

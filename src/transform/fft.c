@@ -1,0 +1,135 @@
+/* The four-step FFT: transform the columns, multiply by roots of unity, transpose, and transform
+ * the columns again. Each lane carries one column, so the butterflies need no shuffles, and a strip
+ * of LANES columns stays in cache while it is transformed. */
+#include "transform/fft.h"
+
+enum { LARGEST_RADIX = 5 };
+
+/* Transforms of one length down a strip. */
+typedef struct {
+    size_t length;
+    complex_array roots; /* exp(-2 pi i j/length) */
+    complex_vec *data, *spare;
+} strip;
+
+fft_shape KERNEL(fft_shape_for)(size_t length) {
+    fft_shape best = {SIZE_MAX, 0, 0, 0};
+    for (size_t odd = 1; odd <= LARGEST_RADIX; odd += 2) {
+        size_t rows = MAX_LANES, columns = MAX_LANES * odd;
+        while (rows * columns < length) {
+            if (rows < columns)
+                rows *= 2;
+            else
+                columns *= 2;
+        }
+        const size_t longer = rows < columns ? columns : rows;
+        if (rows * columns < best.length)
+            best = (fft_shape){rows * columns, rows, columns, (4 * LANES + 2) * longer};
+    }
+    return best;
+}
+
+static strip prepare_strip(size_t length, double *scratch) {
+    complex_vec *const vectors = (complex_vec *)(void *)scratch;
+    double *const roots = scratch + length * 4 * LANES;
+    const strip s = {length, {roots, roots + length}, vectors, vectors + length};
+    const angle_step step = pi_over(length / 2);
+    for (size_t j = 0; j < length; j += LANES)
+        complex_store(s.roots, j, root_of_unity(vec_count_from(j), &step));
+    return s;
+}
+
+static inline complex_vec turned(const strip *s, complex_vec z, size_t power) {
+    return complex_times(z,
+                         (complex_vec){vec_set(s->roots.re[power]), vec_set(s->roots.im[power])});
+}
+
+static inline complex_vec plus(complex_vec a, complex_vec b) {
+    return (complex_vec){a.re + b.re, a.im + b.im};
+}
+
+static inline complex_vec minus(complex_vec a, complex_vec b) {
+    return (complex_vec){a.re - b.re, a.im - b.im};
+}
+
+/* One pass of Stockham's self-sorting algorithm, after passes whose radices multiply to `done`. */
+static void radix_four_pass(const strip *s, size_t done) {
+    const size_t quarter = s->length / 4;
+    for (size_t power = 0; power < quarter; power += done) {
+        const complex_vec *x = s->data + power;
+        complex_vec *y = s->spare + 4 * power;
+        for (size_t q = 0; q < done; q++, x++, y++) {
+            const complex_vec a = plus(x[0], x[2 * quarter]), b = minus(x[0], x[2 * quarter]);
+            const complex_vec c = plus(x[quarter], x[3 * quarter]);
+            const complex_vec d = minus(x[quarter], x[3 * quarter]), i_d = {-d.im, d.re};
+            y[0] = plus(a, c);
+            y[done] = turned(s, minus(b, i_d), power);
+            y[2 * done] = turned(s, minus(a, c), 2 * power);
+            y[3 * done] = turned(s, plus(b, i_d), 3 * power);
+        }
+    }
+}
+
+/* The same for any radix, by the defining sum. */
+static inline void any_radix_pass(const strip *s, size_t done, size_t radix) {
+    const size_t part = s->length / radix;
+    for (size_t power = 0; power < part; power += done) {
+        for (size_t q = 0; q < done; q++) {
+            complex_vec x[LARGEST_RADIX];
+            for (size_t j = 0; j < radix; j++)
+                x[j] = s->data[power + q + j * part];
+            for (size_t k = 0; k < radix; k++) {
+                complex_vec sum = x[0];
+                for (size_t j = 1; j < radix; j++)
+                    sum = plus(sum, k > 0 ? turned(s, x[j], j * k % radix * part) : x[j]);
+                s->spare[radix * power + k * done + q] = k > 0 ? turned(s, sum, k * power) : sum;
+            }
+        }
+    }
+}
+
+/* Leaves in s->data the transforms of the LANES columns that start at column `first`. */
+static void transform_strip(strip *s, complex_array matrix, size_t width, size_t first) {
+    for (size_t row = 0; row < s->length; row++)
+        s->data[row] = complex_load(matrix, row * width + first);
+    for (size_t done = 1, radix; done < s->length; done *= radix) {
+        const size_t left = s->length / done;
+        radix = left % 4 == 0 ? 4 : left % 2 == 0 ? 2 : left;
+        if (radix == 4)
+            radix_four_pass(s, done);
+        else if (radix == 2)
+            any_radix_pass(s, done, 2);
+        else if (radix == 3)
+            any_radix_pass(s, done, 3);
+        else
+            any_radix_pass(s, done, 5);
+        complex_vec *const result = s->spare;
+        s->spare = s->data;
+        s->data = result;
+    }
+}
+
+void KERNEL(fft)(const fft_shape *shape, complex_array in, complex_array out, double *scratch) {
+    const size_t rows = shape->rows, columns = shape->columns;
+    const angle_step step = pi_over(shape->length / 2);
+    strip s = prepare_strip(rows, scratch);
+    for (size_t column = 0; column < columns; column += LANES) {
+        transform_strip(&s, in, columns, column);
+        for (size_t row = 0; row < rows; row++) {
+            const vec power = vec_count_from(column) * as_double(row);
+            s.data[row] = complex_times(s.data[row], root_of_unity(power, &step));
+        }
+        for (size_t lane = 0; lane < LANES; lane++) {
+            for (size_t row = 0; row < rows; row++) {
+                out.re[(column + lane) * rows + row] = ((const double *)&s.data[row].re)[lane];
+                out.im[(column + lane) * rows + row] = ((const double *)&s.data[row].im)[lane];
+            }
+        }
+    }
+    s = prepare_strip(columns, scratch);
+    for (size_t row = 0; row < rows; row += LANES) {
+        transform_strip(&s, out, rows, row);
+        for (size_t column = 0; column < columns; column++)
+            complex_store(out, column * rows + row, s.data[column]);
+    }
+}

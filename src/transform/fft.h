@@ -1,0 +1,48 @@
+/* The complex discrete Fourier transform, for lengths 64 {1, 3 or 5} 2^k. For kernels only. */
+#ifndef CHEBPORT_TRANSFORM_FFT_H
+#define CHEBPORT_TRANSFORM_FFT_H
+
+#include "base/trig.h"
+
+typedef struct {
+    double *re, *im;
+} complex_array;
+
+typedef struct {
+    vec re, im;
+} complex_vec;
+
+static inline complex_vec complex_load(complex_array z, size_t i) {
+    return (complex_vec){vec_load(z.re + i), vec_load(z.im + i)};
+}
+
+static inline void complex_store(complex_array z, size_t i, complex_vec value) {
+    vec_store(z.re + i, value.re);
+    vec_store(z.im + i, value.im);
+}
+
+static inline complex_vec complex_times(complex_vec a, complex_vec b) {
+    return (complex_vec){vec_mul_add(a.re, b.re, -(a.im * b.im)),
+                         vec_mul_add(a.re, b.im, a.im * b.re)};
+}
+
+/* exp(-i power step) */
+static inline complex_vec root_of_unity(vec power, const angle_step *step) {
+    const circle_point point = on_circle(power, step);
+    return (complex_vec){point.cos, -point.sin};
+}
+
+/* The transform sees its data as a matrix; rows and columns are multiples of MAX_LANES. */
+typedef struct {
+    size_t length, rows, columns;
+    size_t scratch; /* doubles */
+} fft_shape;
+
+/* The shape of the shortest transform of at least this length. */
+INTERNAL fft_shape KERNEL(fft_shape_for)(size_t length);
+
+/* out[k] = sum of in[j] exp(-2 pi i j k/length). The arrays differ; scratch is aligned for vec. */
+INTERNAL void KERNEL(fft)(const fft_shape *shape, complex_array in, complex_array out,
+                          double *scratch);
+
+#endif
