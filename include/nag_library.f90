@@ -113,6 +113,89 @@ module chebport_c_interfaces
       real(nag_wp), intent(inout) :: ff(mlast)
     end subroutine e02cbf
 
+    subroutine e01baf(m, x, y, lamda, c, lck, wrk, lwrk, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: m, lck, lwrk
+      real(nag_wp), intent(in) :: x(m), y(m)
+      real(nag_wp), intent(out) :: lamda(lck), wrk(lwrk)
+      integer(chebport_int), intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: c(lck)
+    end subroutine e01baf
+
+    subroutine e02baf(m, ncap7, x, y, w, lamda, work1, work2, c, ss, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: m, ncap7
+      real(nag_wp), intent(in) :: x(m), y(m), w(m)
+      real(nag_wp), intent(out) :: work1(m), work2(4*ncap7), ss
+      integer(chebport_int), intent(inout) :: ifail
+      real(nag_wp), intent(inout) :: lamda(ncap7), c(ncap7)
+    end subroutine e02baf
+
+    subroutine e02bbf(ncap7, lamda, c, x, s, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: ncap7
+      real(nag_wp), intent(in) :: lamda(ncap7), c(*), x
+      real(nag_wp), intent(out) :: s
+      integer(chebport_int), intent(inout) :: ifail
+    end subroutine e02bbf
+
+    subroutine e02bcf(ncap7, lamda, c, x, left, s, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: ncap7, left
+      real(nag_wp), intent(in) :: lamda(ncap7), c(*), x
+      real(nag_wp), intent(out) :: s(4)
+      integer(chebport_int), intent(inout) :: ifail
+    end subroutine e02bcf
+
+    subroutine e02bdf(ncap7, lamda, c, dint, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: ncap7
+      real(nag_wp), intent(in) :: lamda(ncap7), c(*)
+      real(nag_wp), intent(out) :: dint
+      integer(chebport_int), intent(inout) :: ifail
+    end subroutine e02bdf
+
+    subroutine e01bef(n, x, f, d, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: n
+      real(nag_wp), intent(in) :: x(n), f(n)
+      real(nag_wp), intent(out) :: d(n)
+      integer(chebport_int), intent(inout) :: ifail
+    end subroutine e01bef
+
+    subroutine e01bff(n, x, f, d, m, px, pf, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: n, m
+      real(nag_wp), intent(in) :: x(n), f(n), d(n), px(m)
+      real(nag_wp), intent(out) :: pf(m)
+      integer(chebport_int), intent(inout) :: ifail
+    end subroutine e01bff
+
+    subroutine e01bgf(n, x, f, d, m, px, pf, pd, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: n, m
+      real(nag_wp), intent(in) :: x(n), f(n), d(n), px(m)
+      real(nag_wp), intent(out) :: pf(m), pd(m)
+      integer(chebport_int), intent(inout) :: ifail
+    end subroutine e01bgf
+
+    subroutine e01bhf(n, x, f, d, a, b, pint, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: n
+      real(nag_wp), intent(in) :: x(n), f(n), d(n), a, b
+      real(nag_wp), intent(out) :: pint
+      integer(chebport_int), intent(inout) :: ifail
+    end subroutine e01bhf
+
     subroutine f16dnf(n, x, incx, k, i)
       import :: chebport_int
       implicit none
@@ -271,9 +354,19 @@ module nag_library
     nagf_fit_dim1_cheb_eval2 => e02akf, nagf_fit_1dcheb_eval2 => e02akf, &
     nagf_fit_dim2_cheb_lines => e02caf, nagf_fit_2dcheb_lines => e02caf, &
     nagf_fit_dim2_cheb_eval => e02cbf, nagf_fit_2dcheb_eval => e02cbf, &
+    nagf_interp_dim1_spline => e01baf, nagf_interp_1d_spline => e01baf, &
+    nagf_fit_dim1_spline_knots => e02baf, nagf_fit_1dspline_knots => e02baf, &
+    nagf_fit_dim1_spline_eval => e02bbf, nagf_fit_1dspline_eval => e02bbf, &
+    nagf_fit_dim1_spline_deriv => e02bcf, nagf_fit_1dspline_deriv => e02bcf, &
+    nagf_fit_dim1_spline_integ => e02bdf, nagf_fit_1dspline_integ => e02bdf, &
+    nagf_interp_dim1_monotonic => e01bef, nagf_interp_1d_monotonic => e01bef, &
+    nagf_interp_dim1_monotonic_eval => e01bff, nagf_interp_1d_monotonic_eval => e01bff, &
+    nagf_interp_dim1_monotonic_deriv => e01bgf, nagf_interp_1d_monotonic_deriv => e01bgf, &
+    nagf_interp_dim1_monotonic_intg => e01bhf, nagf_interp_1d_monotonic_intg => e01bhf, &
     nagf_blast_imax_val => f16dnf, nagf_math_pi => x01aaf, nagf_machine_precision => x02ajf
   use chebport_c_interfaces, only: e01aef, e02adf, e02aef, e02aff, e02agf, e02ahf, e02ajf, e02akf, &
-    e02caf, e02cbf, f16dnf, x01aaf, x02ajf
+    e02caf, e02cbf, e01baf, e02baf, e02bbf, e02bcf, e02bdf, e01bef, e01bff, e01bgf, e01bhf, &
+    f16dnf, x01aaf, x02ajf
   use chebport_text
   use chebport_text, only: x04aaf, nagf_file_set_unit_error => x04aaf
   implicit none

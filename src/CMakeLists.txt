@@ -1,5 +1,6 @@
 # What the library is made of. The files in cmake/ say how it is built.
 set(by_reference e01aef e02adf e02aef e02aff e02agf e02ahf e02ajf e02akf e02caf e02cbf
+                 e01baf e02baf e02bbf e02bcf e02bdf e01bef e01bff e01bgf e01bhf
                  f16dnf x01aaf x02ajf x04aaf)
 set(by_value "")
 set(own_files api/own/eval_many.c api/own/sensitivity.c api/own/settings.c)
@@ -8,7 +9,9 @@ set(own_functions chebport_backend chebport_eval_many chebport_sensitivity
 
 set(compiled_once
     api/rules/call.c api/rules/checks.c api/rules/fits.c api/rules/interpolation.c
-    api/rules/points.c api/rules/series.c api/rules/surfaces.c
+    api/rules/monotone.c api/rules/points.c api/rules/series.c api/rules/splines.c
+    api/rules/surfaces.c
+    cubic/hermite_integral.c cubic/spline_fit.c cubic/spline_values.c
     fit/constrained_curve.c fit/constraint_factor.c fit/curve.c fit/least_squares.c
     fit/recurrence.c fit/rotations.c fit/surface.c fit/true_residuals.c
     interp/sensitivity.c
@@ -16,6 +19,7 @@ set(compiled_once
     base/backend.c base/message.c)
 
 set(compiled_per_backend
+    cubic/hermite_values.c cubic/monotone_slopes.c cubic/spline_interpolant.c
     fit/forsythe.c fit/precise_residuals.c
     interp/divided_differences.c interp/newton_to_chebyshev.c interp/nodes.c interp/refine.c
     interp/residuals.c interp/unpadded_differences.c

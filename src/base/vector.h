@@ -40,6 +40,16 @@ static inline vec vec_load_up_to(const double *p, size_t count) {
     return count >= LANES ? vec_load(p) : vec_load_part(p, count);
 }
 
+/* The same for count >= 1, with the last element repeated, so that no lane divides 0 by 0. */
+static inline vec vec_load_repeating(const double *p, size_t count) {
+    if (count >= LANES)
+        return vec_load(p);
+    size_t at[LANES];
+    for (size_t i = 0; i < LANES; i++)
+        at[i] = min_size(i, count - 1);
+    return vec_gather(p, at);
+}
+
 static inline void vec_store_up_to(double *p, size_t count, vec v) {
     if (count >= LANES)
         vec_store(p, v);

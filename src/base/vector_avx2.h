@@ -24,6 +24,9 @@ static inline vec vec_set(double x) { return _mm256_set1_pd(x); }
 static inline vec vec_lane_numbers(void) { return _mm256_set_pd(3, 2, 1, 0); }
 static inline vec vec_load(const double *p) { return _mm256_loadu_pd(p); }
 static inline void vec_store(double *p, vec v) { _mm256_storeu_pd(p, v); }
+static inline vec vec_gather(const double *p, const size_t *at) {
+    return _mm256_set_pd(p[at[3]], p[at[2]], p[at[1]], p[at[0]]);
+}
 static inline vec vec_load_part(const double *p, size_t count) {
     return _mm256_maskload_pd(p, first_lanes(count));
 }
@@ -49,6 +52,7 @@ static inline vec vec_exact_mul_sub(vec a, vec b, vec c) { return _mm256_fmsub_p
 static inline vec_mask vec_within(vec a, vec low, vec high) {
     return _mm256_and_pd(_mm256_cmp_pd(low, a, _CMP_LE_OQ), _mm256_cmp_pd(a, high, _CMP_LE_OQ));
 }
+static inline vec_mask vec_less(vec a, vec b) { return _mm256_cmp_pd(a, b, _CMP_LT_OQ); }
 static inline vec_mask vec_lane_at(size_t first, size_t wanted) {
     return (vec_mask)(positions_from(first) == (long long)wanted);
 }

@@ -19,6 +19,10 @@ static inline vec vec_set(double x) { return _mm512_set1_pd(x); }
 static inline vec vec_lane_numbers(void) { return _mm512_set_pd(7, 6, 5, 4, 3, 2, 1, 0); }
 static inline vec vec_load(const double *p) { return _mm512_loadu_pd(p); }
 static inline void vec_store(double *p, vec v) { _mm512_storeu_pd(p, v); }
+static inline vec vec_gather(const double *p, const size_t *at) {
+    return _mm512_set_pd(p[at[7]], p[at[6]], p[at[5]], p[at[4]], p[at[3]], p[at[2]], p[at[1]],
+                         p[at[0]]);
+}
 static inline vec vec_load_part(const double *p, size_t count) {
     return _mm512_maskz_loadu_pd(first_lanes(count), p);
 }
@@ -39,6 +43,7 @@ static inline vec vec_exact_mul_sub(vec a, vec b, vec c) { return _mm512_fmsub_p
 static inline vec_mask vec_within(vec a, vec low, vec high) {
     return _mm512_mask_cmp_pd_mask(_mm512_cmp_pd_mask(low, a, _CMP_LE_OQ), a, high, _CMP_LE_OQ);
 }
+static inline vec_mask vec_less(vec a, vec b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
 static inline vec_mask vec_lane_at(size_t first, size_t wanted) {
     return _mm512_cmpeq_epi64_mask(positions_from(first), _mm512_set1_epi64((long long)wanted));
 }

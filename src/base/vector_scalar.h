@@ -18,6 +18,9 @@ static inline vec vec_lane_numbers(void) { return 0; }
 static inline vec vec_load(const double *p) { return *p; }
 static inline void vec_store(double *p, vec v) { *p = v; }
 
+/* Lane i is p[at[i]]. */
+static inline vec vec_gather(const double *p, const size_t *at) { return p[*at]; }
+
 /* The first count <= LANES lanes. */
 static inline vec vec_load_part(const double *p, size_t count) { return count ? *p : 0; }
 static inline void vec_store_part(double *p, size_t count, vec v) {
@@ -70,6 +73,9 @@ static inline vec vec_exact_mul_sub(vec a, vec b, vec c) {
 static inline vec_mask vec_within(vec a, vec low, vec high) {
     return islessequal(low, a) && islessequal(a, high);
 }
+
+/* a < b, as quietly. */
+static inline vec_mask vec_less(vec a, vec b) { return isless(a, b); }
 
 /* The lane, if any, that holds position `wanted` when lane 0 holds position `first`. */
 static inline vec_mask vec_lane_at(size_t first, size_t wanted) { return first == wanted; }

@@ -13,10 +13,9 @@ void KERNEL(precise_residuals)(const fit_data *data, double *a, size_t terms, do
     fill(spare, terms, 0);
     for (size_t first = 0; first < data->count; first += LANES) {
         const size_t count = min_size(LANES, data->count - first);
-        double x[LANES], two_t[2][LANES], value[2][LANES];
-        for (size_t i = 0; i < LANES; i++)
-            x[i] = data->x[first + (i < count ? i : 0)] * scaled.factor;
-        const dd t = precisely_normalised(vec_load(x), scaled.range);
+        double two_t[2][LANES], value[2][LANES];
+        const dd t = precisely_normalised(
+            vec_load_repeating(data->x + first, count) * scaled.factor, scaled.range);
         vec_store(two_t[0], 2.0 * t.hi);
         vec_store(two_t[1], 2.0 * t.lo);
         KERNEL(precise_values)

@@ -4,29 +4,8 @@
 #define ONE_LANE
 #include "fit/least_squares.h"
 
+#include "base/rotation.h"
 #include "series/interval_map.h"
-
-typedef struct {
-    double cos, sin, length;
-} rotation;
-
-static inline double length_of(double a, double b) {
-    const double squares = a * a + b * b;
-    return squares > 0x1p-900 ? sqrt(squares) : hypot(a, b);
-}
-
-/* Turns (a, b) into (length, 0). */
-static inline rotation rotation_onto_first(double a, double b) {
-    const double length = length_of(a, b);
-    return length > 0 ? (rotation){a / length, b / length, length} : (rotation){1, 0, 0};
-}
-
-/* Returns what is left of second. */
-static inline double rotate(rotation g, double *first, double second) {
-    const double left = g.cos * second - g.sin * *first;
-    *first = g.cos * *first + g.sin * second;
-    return left;
-}
 
 static void add_point(orthogonal_fit *fit, double t, double v, double r) {
     /* The new row has `diagonal` on the diagonal, `above` in column j - 1 and `beside` in j. */

@@ -10,7 +10,8 @@
 #include <cmocka.h>
 
 #include "calls.h"
-#include "oracle.h"
+#include "cubic_calls.h"
+#include "cubic_oracle.h"
 
 #include <math.h>
 #include <string.h>

@@ -187,10 +187,59 @@ static bool evaluate_surface(const double range[2]) {
     return accepted(run_e02cbf(&c), 3, 3);
 }
 
+static bool build_spline(const double range[2]) {
+    const samples s = hostile_samples(range);
+    if (byte(2)) {
+        spline_build c = prepare_e01baf(&s);
+        SPOIL_ONE(0, &c.m, &c.ncap7, &c.lwrk);
+        return accepted(run_e01baf(&c), 2, 2);
+    }
+    const chebport_int count = byte(8);
+    spline_build c = prepare_e02baf(
+        &s, spoilt_points(noisy_samples(count + 1, -1, 1).x, count + 1, range), count);
+    SPOIL_ONE(2, &c.m, &c.ncap7);
+    return accepted(run_e02baf(&c), 5, 5);
+}
+
+/* The evaluators cannot check the inner knots, so those are sometimes shuffled too. */
+static bool use_spline(const double range[2]) {
+    const chebport_int count = 8 + byte(40);
+    double *const t = byte(3) ? noisy_samples(count, -1, 1).x : uniform_array(count, -1, 1);
+    for (int i = 0; i < 4; i++) {
+        t[i] = -1;
+        t[count - 1 - i] = 1;
+    }
+    spline_call c = prepare_spline(spoilt_points(t, count, range), count,
+                                   spoilt(uniform_array(count, -1, 1), count, true));
+    c.x = byte(4) ? *spoilt_points(uniform_array(1, -1, 1), 1, range) : c.lamda[byte((int)count)];
+    c.left = byte(2);
+    SPOIL_ONE(1, &c.ncap7, &c.left);
+    const int which = byte(3);
+    return accepted(which == 0   ? run_e02bbf(&c)
+                    : which == 1 ? run_e02bcf(&c)
+                                 : run_e02bdf(&c),
+                    2, 2);
+}
+
+static bool use_monotone(const double range[2]) {
+    const samples s = hostile_samples(range);
+    const chebport_int m = 1 + byte(100);
+    const double *const t = byte(2) ? noisy_samples(m, -0.5, 0.5).x : uniform_array(m, -0.5, 0.5);
+    monotone_call c = prepare_monotone(&s, s.w, spoilt_points(t, m, range), m);
+    c.a = c.px[0];
+    c.b = c.px[m - 1];
+    SPOIL_ONE(2, &c.n, &c.m);
+    const int which = byte(4);
+    if (which < 2)
+        return accepted(which == 0 ? run_e01bff(&c) : run_e01bgf(&c), 3, 4);
+    return which == 2 ? accepted(run_e01bef(&c), 2, 2) : accepted(run_e01bhf(&c), 2, 3);
+}
+
 int hostile_call(const uint8_t *bytes, size_t size) {
     static bool (*const others[])(const double range[2]) = {
-        interpolate, interpolate,          interpolate, interpolate,
-        fit,         fit_with_constraints, fit_surface, evaluate_surface};
+        interpolate,          interpolate, interpolate,      interpolate,  fit,
+        fit_with_constraints, fit_surface, evaluate_surface, build_spline, build_spline,
+        use_spline,           use_spline,  use_monotone,     use_monotone};
     next = bytes;
     end = bytes + size;
     const int routine = byte(6 + (int)COUNT(others));

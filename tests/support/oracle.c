@@ -132,11 +132,10 @@ exact_report exact_assessment(const hermite *p, const double *a, chebport_int te
     return report;
 }
 
-/* Adds weight (row . a - row[terms])^2 to a quadratic form of order terms + 1. */
-static void add_square(big *form, const big *row, chebport_int terms, big weight) {
+void add_square(big *form, const big *row, chebport_int terms, big weight) {
     for (chebport_int i = 0; i <= terms; i++) {
         const big weighted = big_mul(row[i], weight);
-        for (chebport_int j = 0; j <= terms; j++)
+        for (chebport_int j = 0; j <= terms && weighted.sign != 0; j++)
             form[i * (terms + 1) + j] =
                 big_add(form[i * (terms + 1) + j], big_mul(weighted, row[j]));
     }
@@ -198,6 +197,11 @@ exact_fit exact_least_squares(const samples *data, double xmin, double xmax, che
             power = big_mul(power, half_width(xmin, xmax));
         }
     }
+    return exact_minimum(form, terms);
+}
+
+exact_fit exact_minimum(big *form, chebport_int terms) {
+    const chebport_int order = terms + 1;
     for (chebport_int k = 0; k < terms; k++)
         sweep(form, order, k);
     const exact_fit fit = {bigs(terms), bigs(terms), fabs(big_to_double(form[order * order - 1]))};

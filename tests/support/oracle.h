@@ -40,6 +40,11 @@ exact_fit exact_least_squares(const samples *data, double xmin, double xmax, che
                               const hermite *constraints, const double *factor,
                               chebport_int factor_terms);
 
+/* Adds weight (row . a - row[terms])^2 to a quadratic form of order terms + 1, and minimises one.
+ */
+void add_square(big *form, const big *row, chebport_int terms, big weight);
+exact_fit exact_minimum(big *form, chebport_int terms);
+
 /* |w| (y - p(x)) at each point, for the series a[0], a[stride], ... */
 double *exact_residuals(const samples *data, double xmin, double xmax, const double *a,
                         chebport_int stride, chebport_int terms);

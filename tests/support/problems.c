@@ -92,6 +92,19 @@ samples noisy_samples(chebport_int m, double xmin, double xmax) {
     return s;
 }
 
+samples scaled_samples(chebport_int m, int trial) {
+    static const double scales[SCALES][3] = {{0, 1, 1},
+                                             {2451545, 2451546, 1},
+                                             {-3, 5, 1e200},
+                                             {2451545, 2451910, 1e-200},
+                                             {-1e200, 1e200, 1e200},
+                                             {0, 1e-200, 1e-200}};
+    const double *const scale = scales[trial % SCALES];
+    samples s = noisy_samples(m, scale[0], scale[1]);
+    s.y = uniform_array(m, -scale[2], scale[2]);
+    return s;
+}
+
 lines noisy_lines(chebport_int n, chebport_int least_points) {
     lines data = {.n = n, .m = temporary(n, sizeof(chebport_int)), .y = noisy_samples(n, -1, 4).x};
     data.xmin = uniform_array(n, 0, 1);

@@ -51,6 +51,11 @@ typedef struct {
 /* A noisy sine at sorted, roughly even points inside the interval, with weights from 0.1 to 1. */
 samples noisy_samples(chebport_int m, double xmin, double xmax);
 
+/* Noise at roughly even points. The trial chooses plain numbers, Julian dates, or abscissae and
+ * ordinates near 1e200 or 1e-200, in a cycle of SCALES. */
+enum { SCALES = 6 };
+samples scaled_samples(chebport_int m, int trial);
+
 /* Data on lines, laid out as for e02caf. */
 typedef struct {
     chebport_int n;

@@ -2,6 +2,29 @@
 
 #include <string.h>
 
+static void prepare_cubics(workload *w, chebport_int size) {
+    const samples data = noisy_samples(size + 5, 1, 3);
+    const double *const inner = noisy_samples(size / 8, 1.5, 2.5).x;
+    data.y[2] = data.y[3] = data.y[1];
+    w->spline = prepare_e01baf(&data);
+    w->spline_fit = prepare_e02baf(&data, inner, size / 8);
+    w->on_spline = (spline_call){data.m + 4, 1, w->spline.lamda, w->spline.c, 2, 0, output(4)};
+    w->under_spline = w->on_spline;
+    w->under_spline.out = output(1);
+    w->monotone = prepare_monotone(&data, NULL, uniform_array(size, 1.5, 2.5), size);
+    w->monotone_values = w->monotone;
+    w->monotone_values.px = input(data.x, size);
+    w->monotone_values.pf = output(size);
+}
+
+static bool run_cubics(workload *w) {
+    return run_e01baf(&w->spline) == 0 && run_e02baf(&w->spline_fit) == 0 &&
+           run_e02bbf(&w->on_spline) == 0 && run_e02bcf(&w->on_spline) == 0 &&
+           run_e02bdf(&w->under_spline) == 0 && run_e01bef(&w->monotone) == 0 &&
+           run_e01bff(&w->monotone_values) == 0 && run_e01bgf(&w->monotone) == 0 &&
+           run_e01bhf(&w->monotone) == 0;
+}
+
 workload prepare_workload(chebport_int size) {
     seed((uint64_t)size);
     const chebport_int terms = size < 12 ? size : 12, stride = 1 + size % 3 / 2;
@@ -26,6 +49,7 @@ workload prepare_workload(chebport_int size) {
     w.on_surface = prepare_e02cbf(uniform_array(12, -1, 1), 3, 2, uniform_array(size, -1, 1), size);
     w.transform = output(size);
     w.batch = output(size);
+    prepare_cubics(&w, size);
     return w;
 }
 
@@ -43,6 +67,8 @@ void soil_workspaces(const workload *w, double value) {
         soil(c->work, 3 * c->m, value);
         soil(c->work2, 2 * c->kplus1, value);
     }
+    soil(w->spline.work1, w->spline.lwrk, value);
+    soil(w->spline_fit.work2, 4 * w->spline_fit.ncap7, value);
     memset(w->interpolate.iwrk, 0x55, (size_t)w->interpolate.liwrk * sizeof(chebport_int));
 }
 
@@ -57,7 +83,7 @@ bool run_workload(workload *w, bool with_transform) {
            run_e02ahf(&w->derivative) == 0 && run_e02ajf(&w->integral) == 0 &&
            run_e02akf(&w->value) == 0 && run_e02adf(&w->fit) == 0 &&
            run_e02adf(&w->pinned_fit) == 0 && run_e02agf(&w->constrained_fit) == 0 &&
-           run_e02caf(&w->surface) == 0 && run_e02cbf(&w->on_surface) == 0 &&
+           run_e02caf(&w->surface) == 0 && run_e02cbf(&w->on_surface) == 0 && run_cubics(w) &&
            chebport_eval_many((size_t)size, w->value.a, 1, 3, (size_t)size, w->fit.x, w->batch) ==
                0;
 }
@@ -85,5 +111,17 @@ uint64_t workload_digest(const workload *w) {
     mix(&hash, w->on_surface.ff, w->on_surface.mlast);
     mix(&hash, w->transform, w->value.np1);
     mix(&hash, w->batch, w->value.np1);
+    mix(&hash, w->spline.lamda, w->spline.ncap7);
+    mix(&hash, w->spline.c, w->spline.m);
+    mix(&hash, w->spline_fit.c, w->spline_fit.ncap7 - 4);
+    mix(&hash, w->spline_fit.ss, 1);
+    mix(&hash, &w->on_spline.value, 1);
+    mix(&hash, w->on_spline.out, 4);
+    mix(&hash, w->under_spline.out, 1);
+    mix(&hash, w->monotone.new_d, w->monotone.n);
+    mix(&hash, w->monotone.pf, w->monotone.m);
+    mix(&hash, w->monotone.pd, w->monotone.m);
+    mix(&hash, w->monotone.pint, 1);
+    mix(&hash, w->monotone_values.pf, w->monotone.m);
     return hash;
 }

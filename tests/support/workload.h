@@ -3,6 +3,7 @@
 #define TESTS_WORKLOAD_H
 
 #include "calls.h"
+#include "cubic_calls.h"
 
 typedef struct {
     e01aef_call interpolate;
@@ -10,6 +11,9 @@ typedef struct {
     fit_call fit, pinned_fit, constrained_fit;
     e02caf_call surface;
     e02cbf_call on_surface;
+    spline_build spline, spline_fit;
+    spline_call on_spline, under_spline;
+    monotone_call monotone, monotone_values;
     double *transform, *batch;
 } workload;
 

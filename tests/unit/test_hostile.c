@@ -2,7 +2,7 @@
 #include "hostile.h"
 
 TEST(every_call_ends_as_documented) {
-    enum { CALLS = 4000 };
+    enum { CALLS = 5800 };
     int accepted = 0;
     for (int call = 0; call < CALLS; call++) {
         uint8_t bytes[96];

@@ -1,0 +1,15 @@
+#include "api/rules/splines.h"
+
+void e02baf_(const chebport_int *m, const chebport_int *ncap7, const double x[], const double y[],
+             const double w[], double lamda[], double work1[], double work2[], double c[],
+             double *ss, chebport_int *ifail) {
+    (void)work1;
+    const nag_call call = by_reference("e02baf", ifail);
+    spline_fit fit = {.x = x, .y = y, .w = w, .t = lamda};
+    if (!chebport_check_spline_fit(call, *m, *ncap7, &fit))
+        return;
+    *ss = chebport_fit_spline(&fit, c, work2);
+    succeed(call);
+}
+
+BARE_SPELLING(e02baf);

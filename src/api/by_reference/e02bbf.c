@@ -1,0 +1,8 @@
+#include "api/rules/splines.h"
+
+void e02bbf_(const chebport_int *ncap7, const double lamda[], const double c[], const double *x,
+             double *s, chebport_int *ifail) {
+    run_spline_value(by_reference("e02bbf", ifail), *ncap7, lamda, c, *x, s);
+}
+
+BARE_SPELLING(e02bbf);

@@ -1,0 +1,31 @@
+/* Piecewise cubics with given values and slopes at their points. */
+#ifndef CHEBPORT_CUBIC_HERMITE_H
+#define CHEBPORT_CUBIC_HERMITE_H
+
+#include "base/backend.h"
+#include "series/interval.h"
+
+/* At least two finite, increasing points x. Beyond them the end cubics continue. */
+typedef struct {
+    size_t points;
+    const double *x, *f, *d;
+} hermite_curve;
+
+static inline interval hermite_range(const hermite_curve *curve) {
+    return (interval){curve->x[0], curve->x[curve->points - 1]};
+}
+
+/* Slopes d that keep the curve monotone wherever the data are. */
+typedef void monotone_slopes_kernel(size_t points, const double *x, const double *f, double *d);
+DECLARE_KERNEL(monotone_slopes);
+
+/* Values, and slopes unless that array is NULL, at `count` places; values may be at. Returns the
+ * position of the first place outside the range, which goes to *outside, or count if there is none.
+ */
+typedef size_t hermite_values_kernel(const hermite_curve *curve, size_t count, const double *at,
+                                     double *values, double *slopes, double *outside);
+DECLARE_KERNEL(hermite_values);
+
+INTERNAL double chebport_hermite_integral(const hermite_curve *curve, double from, double to);
+
+#endif

@@ -1,0 +1,80 @@
+/* Values and slopes of a Hermite curve, a block of places at a time.
+ *
+ * The places of a block are located side by side, so their searches overlap. Sorted places are not
+ * searched for in the whole table, but among the few pieces next to those of the block before. */
+#include "cubic/hermite_piece.h"
+
+enum { BLOCK = 32 };
+
+/* The pieces from first to last. */
+typedef struct {
+    size_t first, last;
+} window;
+
+/* Widens a window, by steps that double, until it holds the pieces of all the span. */
+static window widened(window w, const hermite_curve *curve, interval span) {
+    const size_t last_piece = curve->points - 2;
+    for (size_t step = 1; w.first > 0 && span.min < curve->x[w.first]; step *= 2)
+        w.first -= min_size(step, w.first);
+    for (size_t step = 1; w.last < last_piece && span.max >= curve->x[w.last + 1]; step *= 2)
+        w.last += min_size(step, last_piece - w.last);
+    return w;
+}
+
+static inline bool all_within(const double *at, size_t count, interval span) {
+    bool all = true;
+    for (size_t i = 0; i < count; i += LANES)
+        all &= vec_all(vec_within(vec_load(at + i), vec_set(span.min), vec_set(span.max)));
+    return all;
+}
+
+/* piece_at() for each place, one step of them all at a time. */
+static inline void locate(const double *x, window w, const double *at, size_t count,
+                          size_t *piece) {
+    for (size_t i = 0; i < count; i++)
+        piece[i] = w.first;
+    for (size_t left = w.last - w.first + 1; left > 1; left -= left / 2)
+        for (size_t i = 0; i < count; i += LANES)
+            for (size_t lane = i; lane < i + LANES; lane++) {
+                const size_t middle = piece[lane] + left / 2;
+                piece[lane] = islessequal(x[middle], at[lane]) ? middle : piece[lane];
+            }
+}
+
+size_t KERNEL(hermite_values)(const hermite_curve *curve, size_t count, const double *at,
+                              double *values, double *slopes, double *outside) {
+    const hermite_curve local = *curve; /* stores to the results cannot alias a copy */
+    const interval range = hermite_range(&local);
+    const double factor = headroom(range.min, range.max);
+    size_t first_outside = count, last_piece = 0;
+    for (size_t first = 0; first < count; first += BLOCK) {
+        const size_t size = min_size(BLOCK, count - first), padded = whole_vectors(size);
+        double place[BLOCK];
+        size_t piece[BLOCK];
+        for (size_t i = 0; i < size; i += LANES)
+            vec_store(place + i, vec_load_repeating(at + first + i, size - i));
+
+        const double head = at[first], tail = at[first + size - 1];
+        const interval span = isless(head, tail) ? (interval){head, tail} : (interval){tail, head};
+        const bool is_sorted = first > 0 && all_within(place, padded, span);
+        locate(local.x,
+               is_sorted ? widened((window){last_piece, last_piece}, &local, span)
+                         : (window){0, local.points - 2},
+               place, padded, piece);
+        last_piece = piece[size - 1];
+
+        if (first_outside == count && !all_within(place, padded, range)) {
+            for (first_outside = first; interval_contains(range, at[first_outside]);)
+                first_outside++;
+            *outside = at[first_outside];
+        }
+        for (size_t i = 0; i < size; i += LANES) {
+            const hermite_piece p = gather_pieces(&local, piece + i, factor);
+            const vec s = share_of_piece(&p, vec_load(place + i));
+            vec_store_up_to(values + first + i, size - i, piece_value(&p, s));
+            if (slopes != NULL)
+                vec_store_up_to(slopes + first + i, size - i, piece_slope(&p, s));
+        }
+    }
+    return first_outside;
+}

@@ -1,0 +1,138 @@
+/* e02bbf, e02bcf and e02bdf. */
+#include "check.h"
+
+static const double knots[] = {0, 0, 0, 0, 1, 3, 3, 3, 4, 4, 6, 6, 6, 6};
+static const double coefficients[] = {10, 12, 13, 15, 22, 26, 24, 18, 14, 12};
+
+TEST(published_values) {
+    const double want[] = {1, 2.3779, 3.6229, 4.8327, 5.8273, 6.3571, 6.1905, 5.1667, 3};
+    spline_call c = prepare_spline((double[]){1, 1, 1, 1, 3, 6, 8, 9, 9, 9, 9}, 11,
+                                   (double[]){1, 2, 4, 7, 6, 4, 3});
+    for (int i = 0; i < 9; i++) {
+        c.x = i + 1;
+        assert_int_equal(run_e02bbf(&c), 0);
+        assert_near(c.value, want[i], i % 8 ? 5e-5 : 0);
+    }
+}
+
+TEST(published_derivatives_and_integral) {
+    const double rows[][6] = {{0, 1, 10, 6, -10, 10.6667},
+                              {1, 1, 12.7778, 1.3333, 0.6667, 10.6667},
+                              {1, 2, 12.7778, 1.3333, 0.6667, 3.9167},
+                              {2, 0, 15.0972, 3.9583, 4.5833, 3.9167},
+                              {3, 1, 22, 10.5, 8.5, 3.9167},
+                              {3, -1, 22, 12, -36, 36},
+                              {4, 1, 22, -6, 0, 36},
+                              {4, 2, 22, -6, 0, 1.5},
+                              {6, 2, 12, -3, 3, 1.5}};
+    spline_call c = prepare_spline(knots, 14, coefficients);
+    for (int i = 0; i < COUNT(rows); i++) {
+        c.x = rows[i][0];
+        c.left = (chebport_int)rows[i][1];
+        assert_int_equal(run_e02bcf(&c), 0);
+        assert_at_most(largest_difference(c.out, 1, rows[i] + 2, 4), 5e-5);
+    }
+    assert_true(run_e02bdf(&c) == 0 && c.out[0] == 100);
+}
+
+/* Knots of every multiplicity up to four. The end knots are equal in half the trials. */
+static spline_call random_spline(int trial, bool one_sign) {
+    const chebport_int count = whole(8, 24);
+    const samples s = scaled_samples(count, trial);
+    for (chebport_int i = 4; i < count - 4; i++)
+        if (whole(0, 1) && s.x[i - 1] != s.x[i - 4] && i > 4)
+            s.x[i] = s.x[i - 1];
+    for (int i = 0; i < 3 && trial / SCALES % 2; i++) {
+        s.x[i] = s.x[3];
+        s.x[count - 1 - i] = s.x[count - 4];
+    }
+    for (chebport_int i = 0; i < count && one_sign; i++)
+        s.y[i] = fabs(s.y[i]) * pow(10, uniform(-8, 0));
+    return prepare_spline(s.x, count, s.y);
+}
+
+/* In units of u times the sum of the moduli of the terms. */
+static double error_of(double got, const spline_call *c, bool from_left, int derivative) {
+    const big *const b = exact_b_splines(c->lamda, c->ncap7, c->x, from_left, derivative);
+    big error = big_of(got), size = big_of(0);
+    for (chebport_int j = 0; j < c->ncap7 - 4; j++) {
+        error = big_sub(error, big_times(b[j], c->c[j]));
+        size = big_add(size, big_abs(big_times(b[j], c->c[j])));
+    }
+    return fabs(big_ratio(error, size)) / UNIT;
+}
+
+/* That sum is at most the largest coefficient in use, and is the value if they share a sign. */
+TEST(values_and_derivatives_match_the_oracle) {
+    double worst = 0;
+    for (int trial = 0; trial < 12 * SCALES; trial++) {
+        spline_call c = random_spline(trial, trial / SCALES % 3 == 0);
+        const double start = c.lamda[3], end = c.lamda[c.ncap7 - 4];
+        for (int point = 0; point < 12; point++) {
+            c.x = point % 3 ? c.lamda[whole(3, c.ncap7 - 4)] : uniform(start, end);
+            c.left = point % 2;
+            assert_true(run_e02bbf(&c) == 0 && isfinite(c.value) && run_e02bcf(&c) == 0);
+            worst = fmax(worst, error_of(c.value, &c, c.x == end, 0));
+            const bool from_left = c.x == end || (c.left == 1 && c.x > start);
+            assert_true(from_left || c.out[0] == c.value);
+            /* At the last two scales, higher derivatives are beyond the range of double. */
+            for (int k = 0; k <= (trial % SCALES < 4 ? 3 : 1); k++)
+                assert_at_most(error_of(c.out[k], &c, from_left, k), 64);
+        }
+        assert_true(release_arrays());
+    }
+    print_message("figure: e02bbf, worst %.2g units\n", worst);
+    assert_at_most(worst, 18);
+}
+
+/* The coefficients of 1 are all 1, and those of x are the means of three knots. */
+TEST(integrals_of_lines) {
+    enum { KNOTS = 5004 };
+    double *const t = noisy_samples(KNOTS, 2, 7).x, *const line = temporary(KNOTS, sizeof *line);
+    for (int i = 0; i < 4; i++) {
+        t[i] = 2;
+        t[KNOTS - 1 - i] = 7;
+    }
+    for (int i = 0; i < KNOTS - 4; i++)
+        line[i] = (t[i + 1] + t[i + 2] + t[i + 3]) / 3;
+    spline_call c = prepare_spline(t, KNOTS, line);
+    assert_int_equal(run_e02bdf(&c), 0);
+    assert_near(c.out[0], 22.5, 2 * UNIT * 22.5);
+}
+
+TEST(a_range_whose_width_overflows) {
+    const double e = 0x1.8p1023;
+    spline_call c =
+        prepare_spline((double[]){-e, -e, -e, -e, e, e, e, e}, 8, (double[]){0, 0.25, 0.5, 0.75});
+    c.x = 0;
+    assert_true(run_e02bbf(&c) == 0 && c.value == 0.375);
+    assert_true(run_e02bcf(&c) == 0 && c.out[1] == 0x1p-1025);
+    assert_true(run_e02bdf(&c) == 0 && c.out[0] == 0.75 * e);
+}
+
+TEST(refusals) {
+    const spline_call ok = prepare_spline(knots, 14, coefficients);
+    assert_refused(run_e02bbf, ok, 2, "ncap7 = 7", c.ncap7 = 7, c.x = 9);
+    assert_refused(run_e02bbf, ok, 1, "x = nan", c.x = NAN);
+    assert_refused(run_e02bbf, ok, 1, "lamda(4) = 6 and lamda(11) = 6", c.x = 6,
+                   c.lamda = input_with(knots, 14, 3, 6));
+    assert_refused(run_e02bbf, ok, 1, "lamda(11) = inf",
+                   c.lamda = input_with(knots, 14, 10, INFINITY));
+    assert_refused(run_e02bcf, ok, 1, "ncap7 = -1", c.ncap7 = -1);
+    assert_refused(run_e02bcf, ok, 2, "x = -1e-300; it must lie in [0, 6]", c.x = -1e-300);
+    assert_refused(run_e02bcf, ok, 2, "lamda(4) = nan", c.lamda = input_with(knots, 14, 3, NAN));
+    assert_refused(run_e02bdf, ok, 1, "ncap7 = 7", c.ncap7 = 7);
+    assert_refused(run_e02bdf, ok, 2, "not empty", c.lamda = uniform_array(14, 1, 1));
+    assert_refused(run_e02bdf, ok, 2, "lamda(5) = 5 and lamda(6) = 3",
+                   c.lamda = input_with(knots, 14, 4, 5));
+    assert_refused(run_e02bdf, ok, 2, "lamda(1) = -1", c.lamda = input_with(knots, 14, 0, -1));
+    assert_refused(run_e02bdf, ok, 2, "lamda(14) = 7", c.lamda = input_with(knots, 14, 13, 7));
+    spline_call outside = ok;
+    outside.x = 6.5;
+    assert_failure(run_e02bbf(&outside), 1, "x = 6.5");
+    assert_true(outside.value == 0);
+}
+
+RUN_CASES(CASE(published_values), CASE(published_derivatives_and_integral),
+          CASE(values_and_derivatives_match_the_oracle), CASE(integrals_of_lines),
+          CASE(a_range_whose_width_overflows), CASE(refusals))
