@@ -24,7 +24,7 @@ foreach(name calculus e01aef e01aef_accuracy e02adf e02aff e02agf evaluation hos
   endforeach()
 endforeach()
 
-set(reader_dir ${PROJECT_SOURCE_DIR}/examples/common)
+set(reader_dir ${PROJECT_SOURCE_DIR}/examples/tools/common)
 set(reader_sources ${reader_dir}/cells.c ${reader_dir}/heading.c ${reader_dir}/reader.c)
 add_executable(test_oracle unit/test_oracle.c)
 add_executable(test_trig unit/test_trig.c)

@@ -38,6 +38,22 @@ printf '2;8;12\n0;0;0\n' | expect 0 ' 0 0 0 0 1 1 3 6 2 8 12 12' interpolate_tab
 expect 0 '0 1.1875 ' interpolate_table "$data/hermite.csv"
 printf '1 2\n3 4\n1 5\n' | expect 1 'line 3: x = 1 is already on line 1' interpolate_table
 
+cubes='3 27\n0 0\n4 64\n1 1\n2 8\n'
+printf "$cubes" | expect 0 ' 0 0 0 [-0-9.e]+ 2 8 12 12 4 64 48 24 ' interpolate_table --method spline --grid 3
+printf '0 1\n3 1\n1 1\n2 1\n' | expect 0 'there 0 1 0 1 0 1 0 1 3 3 3 3 $' interpolate_table --method spline
+printf '2 1\n0 0\n1 1\n' | expect 0 " 0 0 1.5 1 1 0 2 1 0 $" interpolate_table --method monotone
+printf '2 8 12\n0 0 0\n' | expect 0 'as slopes.* 1 1 3 2 8 12 $' interpolate_table --method monotone --grid 3
+expect 1 'line 3: a spline cannot use derivatives' interpolate_table --method spline "$data/hermite.csv"
+expect 1 'line 5: .* cannot use second' interpolate_table --method monotone "$data/hermite.csv"
+printf '0 0\n1 1 3\n' | expect 1 'line 2 has a slope but line 1 has none' interpolate_table --method monotone
+printf '0 0\n1 1\n' | expect 1 'at least four rows' interpolate_table --method spline
+printf '0 0\n1e-300 1e300\n' | expect 1 'overflow' interpolate_table --method monotone
+expect 1 'one of polynomial' interpolate_table --method cubic
+for method in spline monotone; do
+    awk 'BEGIN { for (i = 30000; i >= 0; i--) print i, 2 * i }' |
+        expect 0 ' 15000 30000 (2|2.0000000000|1.9999999999)' interpolate_table --method $method --grid 3
+done
+
 # exp(x) at so many points: equispaced if the second argument is 1, and otherwise Chebyshev.
 exp_table() {
     awk -v m="$1" -v even="$2" 'BEGIN { for (i = 0; i < m; i++) {
@@ -47,7 +63,8 @@ exp_table() {
 as_data_set() {
     awk '{ ip = ip " 0"; x = x " " $1; y = y " " $2 } END { print "t\n" NR " 0 1\n" ip "\n" x "\n" y }'
 }
-exp_table 80 1 | expect 1 'ill-conditioned.*six digits' interpolate_table
+exp_table 80 1 | expect 1 'ill-conditioned.*six digits.*--method spline or --method monotone' interpolate_table
+exp_table 80 1 | expect 0 ' 0.005 1.0050125' interpolate_table --method spline --grid 201
 exp_table 80 1 | as_data_set | expect 1 'ill-conditioned.*e01baf' e01aef
 exp_table 100 0 | expect 0 'grow by a factor of [1-4]' interpolate_table
 printf '0 0 1\n1 1e-17 -1\n' | expect 0 'grow by a factor of' interpolate_table
@@ -70,3 +87,10 @@ if [ -e "$folder/e01aef_fortran$suffix" ]; then
     exp_table 100 0 | as_data_set | expect 0 'grow by a factor of' e01aef_fortran
     expect 0 "$table" e02ahf_fortran
 fi
+
+for tool in e01aef e02ahf fit_table interpolate_table e01aef_fortran e02ahf_fortran; do
+    [ -e "$folder/$tool$suffix" ] || [ "${tool%_fortran}" = "$tool" ] || continue
+    expect 0 "^usage: $tool.*--version" $tool -h
+    expect 0 "^usage: $tool.*input" $tool --help
+    expect 0 "^$tool .chebport. [0-9.]+ $" $tool --version
+done

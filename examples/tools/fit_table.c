@@ -12,13 +12,6 @@ typedef struct {
     double *x, *y, *w;
 } points;
 
-static int by_x_then_line(const void *left, const void *right) {
-    const row *const a = left, *const b = right;
-    if (a->cell[0] != b->cell[0])
-        return a->cell[0] < b->cell[0] ? -1 : 1;
-    return a->line < b->line ? -1 : 1;
-}
-
 static points sorted_points(const table *file) {
     const size_t m = file->rows, columns = file->row[0].count;
     for (size_t i = 0; i < m; i++) {
@@ -31,15 +24,16 @@ static points sorted_points(const table *file) {
     }
     if (columns == 3)
         printf("# the third column is taken as weights, which multiply the residuals\n");
-    qsort(file->row, m, sizeof *file->row, by_x_then_line);
+    row *const rows = rows_by_x(file);
     double *const x = allocate(3 * m, sizeof *x);
     points data = {(chebport_int)m, 0, x, x + m, x + 2 * m};
     for (size_t i = 0; i < m; i++) {
-        data.x[i] = file->row[i].cell[0];
-        data.y[i] = file->row[i].cell[1];
-        data.w[i] = columns == 3 ? file->row[i].cell[2] : 1;
+        data.x[i] = rows[i].cell[0];
+        data.y[i] = rows[i].cell[1];
+        data.w[i] = columns == 3 ? rows[i].cell[2] : 1;
         data.distinct += i == 0 || x[i] != x[i - 1] ? 1 : 0;
     }
+    free(rows);
     return data;
 }
 
@@ -84,12 +78,23 @@ static series fit(const points *data, long top, long degree) {
 
 int main(int argc, char **argv) {
     long degree = -1, top = -1, grid = 5;
-    const option options[] = {{"--degree", 0, TOP_DEGREE, &degree},
-                              {"--max-degree", 0, TOP_DEGREE, &top},
-                              {"--grid", 2, 1000000, &grid},
-                              {0}};
-    const char *const usage = "fit_table [--degree K] [--max-degree K] [--grid POINTS] [FILE]";
-    table file = load_table(start_program(argc, argv, usage, options), LAYOUT_TABLE);
+    const option options[] = {
+        {"--degree", "K", "Use this degree, in place of the one chosen.", 0, TOP_DEGREE, &degree,
+         NULL},
+        {"--max-degree", "K",
+         "Try degrees up to K. The default is 12, or half the number of distinct x.", 0, TOP_DEGREE,
+         &top, NULL},
+        {"--grid", "POINTS",
+         "Tabulate the fit at this many evenly spaced points. The default is 5.", 2, 1000000, &grid,
+         NULL},
+        {0}};
+    const program tool = {
+        "fit_table", true,
+        "Fits a polynomial by least squares, and prints the residual of each degree, the\n"
+        "chosen series, and a table of its values, derivative and integral. Each row of\n"
+        "the input is x and y, or x, y and a positive weight, in any order of x.",
+        options};
+    table file = load_table(start_program(argc, argv, &tool), LAYOUT_TABLE);
     const points data = sorted_points(&file);
     if (data.distinct < 2)
         stop("a fit needs at least two different x");
@@ -107,11 +112,11 @@ int main(int argc, char **argv) {
     columns[1] = derivative_of(columns[0]);
     columns[2] = integral_of(columns[0]);
     print_series(columns[0]);
-    print_grid("x, fit, derivative, integral from the first x", columns, 3, grid);
+    print_grid("x, fit, derivative, integral from the first x", columns, grid);
 
     for (int c = 0; c < 3; c++)
         free(columns[c].a);
     free(data.x);
     free_table(&file);
-    return 0;
+    return end_program(true);
 }

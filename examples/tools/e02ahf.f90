@@ -1,6 +1,6 @@
 ! Tabulates a series and its first two derivatives. The series is close to exp((2x - 2)/3).
 program e02ahf_example
-  use nag_library, only: chebport_int, e02ahf, e02akf, nag_wp
+  use nag_library, only: chebport_int, chebport_version, e02ahf, e02akf, nag_wp
   implicit none
   integer(chebport_int), parameter :: terms = 7, stride = 1
   integer, parameter :: points = 4
@@ -8,6 +8,19 @@ program e02ahf_example
   real(nag_wp) :: a(terms, 0:2), at_xmin, x, values(0:2)
   integer(chebport_int) :: ifail
   integer :: i, k
+  character(len=20) :: argument
+
+  call get_command_argument(1, argument)
+  if (argument == "--version") then
+    print "(2a)", "e02ahf_fortran (chebport) ", chebport_version()
+    stop
+  else if (argument == "-h" .or. argument == "--help") then
+    print "(a)", "usage: e02ahf_fortran", "", &
+      "Tabulates a built-in series for exp((2x - 2)/3) on [-0.5, 2.5], and its first two", &
+      "derivatives. It reads no input.", "", &
+      "  -h, --help   print this help", "  --version    print the version"
+    stop
+  end if
 
   a(:, 0) = [2.53213_nag_wp, 1.13032_nag_wp, 0.27150_nag_wp, 0.04434_nag_wp, 0.00547_nag_wp, &
              0.00054_nag_wp, 0.00004_nag_wp]

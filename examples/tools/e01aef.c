@@ -84,11 +84,18 @@ static bool solve_data_set(cursor *at, int number) {
 
 int main(int argc, char **argv) {
     const option none[] = {{0}};
-    table file = load_table(start_program(argc, argv, "e01aef [FILE]", none), LAYOUT_NAG);
+    const program tool = {
+        "e01aef", true,
+        "Interpolates each data set of a file, and prints the coefficients, the residuals,\n"
+        "a value and a slope, and how far errors in the data can grow. After a title line,\n"
+        "a set is four lists, each starting on a new line: m, xmin and xmax; the number\n"
+        "of derivatives at each of the m points; the points; the values and derivatives.",
+        none};
+    table file = load_table(start_program(argc, argv, &tool), LAYOUT_NAG);
     cursor at = {&file, 0};
     bool all_solved = true;
     for (int number = 1; at.next_row < file.rows; number++)
         all_solved &= solve_data_set(&at, number);
     free_table(&file);
-    return all_solved ? EXIT_SUCCESS : EXIT_FAILURE;
+    return end_program(all_solved);
 }

@@ -5,9 +5,15 @@ enum { TERMS = 7 };
 
 int main(int argc, char **argv) {
     long points = 4;
-    const option options[] = {{"--grid", 2, 1000000, &points}, {0}};
-    if (start_program(argc, argv, "e02ahf [--grid POINTS]", options) != NULL)
-        stop("e02ahf reads no file");
+    const option options[] = {{"--grid", "POINTS",
+                               "Use this many evenly spaced points. The default is 4.", 2, 1000000,
+                               &points, NULL},
+                              {0}};
+    const program tool = {"e02ahf", false,
+                          "Tabulates a built-in series for exp((2x - 2)/3) on [-0.5, 2.5], and its "
+                          "first two\nderivatives. It reads no input.",
+                          options};
+    start_program(argc, argv, &tool);
 
     const double xmin = -0.5, xmax = 2.5;
     const chebport_int terms = TERMS, stride = 1;
@@ -27,5 +33,5 @@ int main(int argc, char **argv) {
             printf(" %9.4f", value_at((series){xmin, xmax, terms, a[k]}, x));
         printf("\n");
     }
-    return 0;
+    return end_program(true);
 }

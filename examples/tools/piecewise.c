@@ -1,0 +1,85 @@
+/* With ifail = 0 the library itself stops the program on an error. */
+#include "piecewise.h"
+
+#include <stdlib.h>
+
+static double *column(const row *rows, size_t count, size_t position) {
+    double *const values = allocate(count, sizeof *values);
+    for (size_t i = 0; i < count; i++)
+        values[i] = rows[i].cell[position];
+    return values;
+}
+
+static void refuse_derivatives(const row *rows, size_t count, size_t usable, const char *cause) {
+    for (size_t i = 0; i < count; i++)
+        if (rows[i].count > 2 + usable)
+            stop("line %ld: %s; --method polynomial can use any derivatives", rows[i].line, cause);
+}
+
+void print_spline(const row *rows, size_t count, long points) {
+    refuse_derivatives(rows, count, 0, "a spline cannot use derivatives");
+    if (count < 4)
+        stop("a spline needs at least four rows; use --method polynomial or monotone");
+    const chebport_int m = (chebport_int)count, knots = m + 4, lwrk = 6 * m + 16, from_right = 0;
+    double *const x = column(rows, count, 0), *const y = column(rows, count, 1);
+    double *const lamda = allocate(count + 4, sizeof *lamda), *const c =
+                                                                  allocate(count + 4, sizeof *c);
+    double *const wrk = allocate((size_t)lwrk, sizeof *wrk);
+    chebport_int ifail = 0;
+    e01baf_(&m, x, y, lamda, c, &knots, wrk, &lwrk, &ifail);
+
+    printf("# %s\n",
+           points > 0 ? "x, y, y', y''" : "knot, coefficient of the B-spline that starts there");
+    for (long i = 0; i < points; i++) {
+        const double at = grid_point(x[0], x[m - 1], i, points);
+        double derivatives[4];
+        e02bcf_(&knots, lamda, c, &at, &from_right, derivatives, &ifail);
+        print_row(at, derivatives, 3);
+    }
+    for (size_t i = 0; i < count + 4 && points == 0; i++)
+        print_row(lamda[i], c + i, i < count ? 1 : 0);
+    free(x);
+    free(y);
+    free(lamda);
+    free(c);
+    free(wrk);
+}
+
+/* The table's own slopes if every row has one, and otherwise ones that keep its shape. */
+static double *slopes_of(const row *rows, chebport_int n, const double *x, const double *f) {
+    for (chebport_int i = 1; i < n; i++)
+        if (rows[i].count != rows[0].count)
+            stop("line %ld has a slope but line %ld has none; give one on every row or on none",
+                 rows[rows[i].count > 2 ? i : 0].line, rows[rows[i].count > 2 ? 0 : i].line);
+    if (rows[0].count > 2) {
+        printf(
+            "# the third column is taken as slopes, so the curve is monotone only if they allow\n");
+        return column(rows, (size_t)n, 2);
+    }
+    double *const d = allocate((size_t)n, sizeof *d);
+    chebport_int ifail = 0;
+    e01bef_(&n, x, f, d, &ifail);
+    return d;
+}
+
+void print_monotone(const row *rows, size_t count, long points) {
+    refuse_derivatives(rows, count, 1, "a monotone cubic cannot use second derivatives");
+    if (count < 2)
+        stop("a monotone cubic needs at least two rows");
+    const chebport_int n = (chebport_int)count, m = points > 0 ? (chebport_int)points : n;
+    double *const x = column(rows, count, 0), *const f = column(rows, count, 1),
+                  *const d = slopes_of(rows, n, x, f);
+    double *const px = allocate(3 * (size_t)m, sizeof *px), *const pf = px + m, *const pd = pf + m;
+    for (long i = 0; i < m; i++)
+        px[i] = points > 0 ? grid_point(x[0], x[n - 1], i, points) : x[i];
+    chebport_int ifail = 0;
+    e01bgf_(&n, x, f, d, &m, px, pf, pd, &ifail);
+
+    printf("# x, y, y'\n");
+    for (long i = 0; i < m; i++)
+        print_row(px[i], (double[]){pf[i], pd[i]}, 2);
+    free(x);
+    free(f);
+    free(d);
+    free(px);
+}
