@@ -296,7 +296,7 @@ contains
   recursive subroutine write_message(message, context) bind(C, name="")
     type(c_ptr), value, intent(in) :: message, context
     character(kind=c_char), pointer :: text(:)
-    character(len=80) :: lines(16)
+    character(len=512) :: lines(16)
     integer(chebport_int) :: unit
     integer :: i, line, column, status
 

@@ -2,7 +2,8 @@
 set(by_reference e01aef e02adf e02aef e02aff e02agf e02ahf e02ajf e02akf e02caf e02cbf
                  e01baf e02baf e02bbf e02bcf e02bdf e01bef e01bff e01bgf e01bhf
                  f16dnf x01aaf x02ajf x04aaf)
-set(by_value "")
+set(by_value e01aec e01bac e01bec e01bfc e01bgc e01bhc e02adc e02aec e02afc e02agc
+             e02ahc e02ajc e02akc e02bac e02bbc e02bcc e02bdc e02cac e02cbc)
 set(own_files api/own/eval_many.c api/own/sensitivity.c api/own/settings.c)
 set(own_functions chebport_backend chebport_eval_many chebport_sensitivity
                   chebport_set_message_handler chebport_version)

@@ -7,14 +7,14 @@ endif()
 find_package(Threads REQUIRED)
 
 add_library(test_support STATIC support/calls.c support/check.c support/cubic_calls.c
-                                support/hostile.c support/workload.c)
+                                support/hostile.c support/twins.c support/workload.c)
 target_include_directories(test_support SYSTEM PUBLIC ${CMOCKA_INCLUDE_DIR})
 target_link_libraries(test_support PUBLIC oracle ${CMOCKA_LIBRARY} Threads::Threads)
 
 # Each test runs on each back end, and is skipped where the CPU lacks it.
 foreach(name calculus e01aef e01aef_accuracy e02adf e02aff e02agf evaluation hostile isolation
              monotone sensitivity spline_building spline_values support_routines surface threads
-             true_residuals)
+             true_residuals twins)
   add_executable(test_${name} unit/test_${name}.c)
   target_link_libraries(test_${name} PRIVATE test_support)
   foreach(backend IN LISTS backends)

@@ -24,7 +24,7 @@ INTERNAL void chebport_spline_derivatives(b_spline s, double x, bool from_left,
 /* Over the range of a spline whose knots are in order, with four at each end. */
 INTERNAL double chebport_spline_integral(b_spline s);
 
-static inline extent spline_interpolation_scratch(size_t points) {
+static inline extent spline_interpolation_scratch(extent points) {
     return extent_product(3, points);
 }
 

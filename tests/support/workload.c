@@ -107,6 +107,9 @@ uint64_t workload_digest(const workload *w) {
         mix(&hash, series[i]->out, series[i]->out_length);
         mix(&hash, &series[i]->value, 1);
     }
+    const fit_call *const c = &w->constrained_fit;
+    mix(&hash, c->work + 2 * (c->fixed.n + 1) + 3 * (c->m + c->kplus1), c->m);
+    mix(&hash, (double[]){(double)c->np1, (double)w->interpolate.iwrk[0]}, 2);
     mix(&hash, w->surface.a, w->surface.na);
     mix(&hash, w->on_surface.ff, w->on_surface.mlast);
     mix(&hash, w->transform, w->value.np1);

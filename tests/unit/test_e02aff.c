@@ -64,9 +64,8 @@ TEST(manages_without_memory) {
         const double *const f = input(uniform_array(count, -1, 1), count);
         double *const a = output(count);
         chebport_int ifail = -1;
-        allocations.malloc_fails = true;
+        allocations.failing_call = allocations.calls + 1;
         e02aff_(&count, f, a, &ifail);
-        allocations.malloc_fails = false;
         assert_int_equal(ifail, 0);
         assert_at_most(error_units(a, 1, exact_cosine_transform(f, count - 1), count),
                        2 * (double)count);

@@ -1,7 +1,7 @@
 /* The library neither depends on its surroundings nor disturbs them. */
 #include "allocations.h"
 #include "check.h"
-#include "workload.h"
+#include "twins.h"
 
 #include <fenv.h>
 #include <pthread.h>
@@ -27,7 +27,7 @@ TEST(no_trappable_exception_is_raised) {
         workload w = prepare_workload(size);
         soil_workspaces(&w, __builtin_nans(""));
         feclearexcept(FE_ALL_EXCEPT);
-        assert_true(run_workload(&w, true));
+        assert_true(run_workload(&w, true) && run_twins(&w));
         assert_int_equal(fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW), 0);
         assert_true(release_arrays());
     }

@@ -71,9 +71,8 @@ TEST(refusals_are_silent) {
     double change = 7;
     for (int i = 0; i < COUNT(bad); i++)
         assert_int_equal(call(&bad[i], &change), 1);
-    allocations.malloc_fails = true;
+    allocations.failing_call = allocations.calls + 1;
     const int without_memory = call(&ok, &change);
-    allocations.malloc_fails = false;
     assert_true(without_memory == 2 && change == 7 && last_message[0] == '\0');
 }
 

@@ -1,5 +1,5 @@
 #include "check.h"
-#include "workload.h"
+#include "twins.h"
 
 #include <pthread.h>
 #include <stdio.h>
@@ -50,7 +50,7 @@ static void *compute(void *digest) {
     pthread_barrier_wait(&start);
     bool succeeded = true;
     for (int round = 0; round < 10; round++) {
-        succeeded &= run_workload(&w, true);
+        succeeded &= round % 2 ? run_twins(&w) : run_workload(&w, true);
         *(uint64_t *)digest += workload_digest(&w);
     }
     if (!release_arrays() || !succeeded)

@@ -29,6 +29,14 @@ static inline bool check_size(nag_call call, fault what, const char *name, chebp
                 least == TOO_LARGE ? " or more" : "");
 }
 
+/* For an enum, which only a by-value call has. */
+static inline bool check_either(nag_call call, const char *name, int value, int first, int second,
+                                const char *choices) {
+    return value == first || value == second ||
+           FAIL(call, FAULT(0, NE_BAD_PARAM), "On entry, %s = %d; it must be %s.", name, value,
+                choices);
+}
+
 /* The variable is "x" or "y"; the ends are named after it. The first test is enough for nearly
  * every interval, and the kernels' callers need it anyway. */
 static inline bool check_interval(nag_call call, int ifail, const char *variable, interval range) {

@@ -1,0 +1,52 @@
+/* Interpolation through the by-value interface. Each function has three names.
+ * Not affiliated with NAG. */
+#ifndef CHEBPORT_NAGE01_H
+#define CHEBPORT_NAGE01_H
+
+#include "nag_types.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The series a that takes the value and first p[i] derivatives given in y at each x[i]. With n
+ * values in y, a has n elements and perf has max(p) + 1 + n. */
+void e01aec(Integer m, double xmin, double xmax, const double x[], const double y[],
+            const Integer p[], Integer itmin, Integer itmax, double a[], double perf[],
+            Integer *num_iter, NagError *fail);
+#define nag_1d_cheb_interp e01aec
+#define nag_interp_dim1_cheb e01aec
+
+/* The not-a-knot cubic spline through m >= 4 points. Free its two arrays with NAG_FREE. */
+void e01bac(Integer m, const double x[], const double y[], Nag_Spline *spline, NagError *fail);
+#define nag_1d_spline_interpolant e01bac
+#define nag_interp_dim1_spline e01bac
+
+/* Slopes d that make the piecewise cubic through (x, f) monotone wherever the data are. */
+void e01bec(Integer n, const double x[], const double f[], double d[], NagError *fail);
+#define nag_monotonic_interpolant e01bec
+#define nag_interp_dim1_monotonic e01bec
+
+/* The values at m points px of the piecewise cubic with values f and slopes d. */
+void e01bfc(Integer n, const double x[], const double f[], const double d[], Integer m,
+            const double px[], double pf[], NagError *fail);
+#define nag_monotonic_evaluate e01bfc
+#define nag_interp_dim1_monotonic_eval e01bfc
+
+/* The same, and its first derivatives pd. */
+void e01bgc(Integer n, const double x[], const double f[], const double d[], Integer m,
+            const double px[], double pf[], double pd[], NagError *fail);
+#define nag_monotonic_deriv e01bgc
+#define nag_interp_dim1_monotonic_deriv e01bgc
+
+/* Its integral from a to b. */
+void e01bhc(Integer n, const double x[], const double f[], const double d[], double a, double b,
+            double *integral, NagError *fail);
+#define nag_monotonic_intg e01bhc
+#define nag_interp_dim1_monotonic_intg e01bhc
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

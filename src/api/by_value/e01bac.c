@@ -1,0 +1,25 @@
+#include "api/by_value/memory.h"
+#include "api/rules/splines.h"
+#include "nage01.h"
+
+void e01bac(Integer m, const double x[], const double y[], Nag_Spline *spline, NagError *fail) {
+    const nag_call call = by_value("e01bac", fail);
+    const extent knots = count_of(m) + 4, size = spline_interpolation_scratch(count_of(m));
+    if (!check_spline_count(call, m) ||
+        !check_room(call, knots > LARGEST_INTEGER ? TOO_LARGE : size) ||
+        !check_spline_points(call, m, x))
+        return;
+    double *const lamda = allocate(call, knots);
+    double *const c = lamda != NULL ? allocate(call, knots) : NULL;
+    double *const work = c != NULL ? allocate(call, size) : NULL;
+    if (work == NULL) {
+        free(lamda);
+        free(c);
+        return;
+    }
+    BEST_KERNEL(interpolate_spline)((size_t)m, x, y, lamda, c, work);
+    fill(c + m, 4, 0);
+    free(work);
+    *spline = (Nag_Spline){m + 4, lamda, c};
+    succeed(call);
+}

@@ -1,0 +1,8 @@
+#include "api/rules/series.h"
+#include "nage02.h"
+
+void e02ajc(Integer n, double xmin, double xmax, const double a[], Integer ia1, double qatm1,
+            double aintc[], Integer iaint1, NagError *fail) {
+    const series_argument series = {n, {xmin, xmax}, a, {ia1, 0}};
+    run_integral(by_value("e02ajc", fail), series, qatm1, aintc, (storage){iaint1, 0});
+}

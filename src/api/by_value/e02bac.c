@@ -1,0 +1,22 @@
+#include "api/by_value/memory.h"
+#include "api/rules/splines.h"
+#include "nage02.h"
+
+void e02bac(Integer m, const double x[], const double y[], const double weights[], double *ss,
+            Nag_Spline *spline, NagError *fail) {
+    const nag_call call = by_value("e02bac", fail);
+    spline_fit fit = {.x = x, .y = y, .w = weights, .t = spline->lamda};
+    if (!check_room(call, count_of(m)) || !chebport_check_spline_fit(call, m, spline->n, &fit))
+        return;
+    double *const c = allocate(call, fit.knots);
+    double *const work = c != NULL ? allocate(call, spline_fit_scratch(fit.knots)) : NULL;
+    if (work == NULL) {
+        free(c);
+        return;
+    }
+    *ss = chebport_fit_spline(&fit, c, work);
+    fill(c + fit.knots - 4, 4, 0);
+    free(work);
+    spline->c = c;
+    succeed(call);
+}

@@ -1,0 +1,23 @@
+#include "api/by_value/memory.h"
+#include "api/rules/surfaces.h"
+#include "nage02.h"
+
+void e02cac(const Integer m[], Integer n, Integer k, Integer l, const double x[], const double y[],
+            const double f[], const double w[], double a[], const double xmin[],
+            const double xmax[], const double nux[], Integer inuxp1, const double nuy[],
+            Integer inuyp1, NagError *fail) {
+    const nag_call call = by_value("e02cac", fail);
+    surface_data data = {0, m, y, xmin, xmax, x, f, w, {.factor = nux}, {.factor = nuy}};
+    if (!check_room(call, extent_product(5, count_of(n))) ||
+        !chebport_check_surface_counts(call, (surface_counts){n, k, l, inuxp1, inuyp1}, &data))
+        return;
+    const extent size = chebport_surface_scratch(&data);
+    if (!check_room(call, size) || !chebport_check_surface_points(call, &data))
+        return;
+    double *const work = allocate(call, size);
+    if (work == NULL)
+        return;
+    chebport_fit_surface(&data, a, work);
+    free(work);
+    succeed(call);
+}
