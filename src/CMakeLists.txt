@@ -23,7 +23,7 @@ set(compiled_per_backend
     cubic/hermite_values.c cubic/monotone_slopes.c cubic/spline_interpolant.c
     fit/forsythe.c fit/precise_residuals.c
     interp/divided_differences.c interp/newton_to_chebyshev.c interp/nodes.c interp/refine.c
-    interp/residuals.c interp/unpadded_differences.c
+    interp/residuals.c interp/unpadded_differences.c interp/nested_product.c interp/residual_update.c
     transform/cosine_sum.c transform/fast_cosine_transform.c transform/fft.c
     transform/short_cosine_sum.c
     series/derivative.c series/evaluate.c series/evaluate_many.c series/integral.c

@@ -8,16 +8,12 @@ enum { LANES = 4, IN_FLIGHT = 2 };
 
 typedef __m256d vec;
 typedef __m256d vec_mask;
-typedef __m256i vec_key;
 
 static inline __m256i positions_from(size_t first) {
     return _mm256_set_epi64x(3, 2, 1, 0) + (long long)first;
 }
 static inline __m256i first_lanes(size_t count) {
     return _mm256_cmpgt_epi64(_mm256_set1_epi64x((long long)count), positions_from(0));
-}
-static inline vec_key lesser_key(vec_key a, vec_key b) {
-    return _mm256_blendv_epi8(a, b, _mm256_cmpgt_epi64(a, b));
 }
 
 static inline vec vec_set(double x) { return _mm256_set1_pd(x); }
@@ -31,7 +27,11 @@ static inline vec vec_load_part(const double *p, size_t count) {
     return _mm256_maskload_pd(p, first_lanes(count));
 }
 static inline void vec_store_part(double *p, size_t count, vec v) {
-    _mm256_maskstore_pd(p, first_lanes(count), v);
+    /* A masked store takes AMD's processors dozens of cycles. */
+    if (count >= 2)
+        _mm_storeu_pd(p, _mm256_castpd256_pd128(v));
+    if (count % 2 == 1)
+        p[count - 1] = count == 1 ? v[0] : v[2];
 }
 
 static inline vec vec_abs(vec a) { return _mm256_andnot_pd(vec_set(-0.0), a); }
@@ -61,14 +61,24 @@ static inline vec vec_select(vec_mask mask, vec yes, vec no) {
     return _mm256_blendv_pd(no, yes, mask);
 }
 
-static inline vec_key vec_no_key(void) { return _mm256_set1_epi64x(KEY_MAGNITUDE_BITS); }
-static inline vec_key vec_least_key(vec_key least, vec a, size_t first) {
-    return lesser_key(least, ((vec_key)a & KEY_MAGNITUDE_BITS) | positions_from(first));
+typedef struct {
+    __m256i least, positions;
+} vec_search;
+
+static inline vec_search vec_start_search(void) {
+    return (vec_search){_mm256_set1_epi64x(KEY_MAGNITUDE_BITS), positions_from(0)};
 }
-static inline size_t vec_least_position(vec_key least) {
-    least = lesser_key(least, _mm256_permute2x128_si256(least, least, 1));
-    least = lesser_key(least, _mm256_unpackhi_epi64(least, least));
-    return (size_t)(least[0] & KEY_POSITION_BITS);
+static inline vec_search vec_search_on(vec_search search, vec a) {
+    const __m256i key = ((__m256i)a & KEY_MAGNITUDE_BITS) | search.positions;
+    return (vec_search){
+        _mm256_blendv_epi8(search.least, key, _mm256_cmpgt_epi64(search.least, key)),
+        search.positions + LANES};
+}
+static inline size_t vec_least_position(vec_search search) {
+    const __m128i low = _mm256_castsi256_si128(search.least),
+                  high = _mm256_extracti128_si256(search.least, 1);
+    const __m128i pair = _mm_blendv_epi8(low, high, _mm_cmpgt_epi64(low, high));
+    return (size_t)((pair[0] < pair[1] ? pair[0] : pair[1]) & KEY_POSITION_BITS);
 }
 
 #endif

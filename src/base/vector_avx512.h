@@ -8,7 +8,6 @@ enum { LANES = 8, IN_FLIGHT = 4 };
 
 typedef __m512d vec;
 typedef __mmask8 vec_mask;
-typedef __m512i vec_key;
 
 static inline __m512i positions_from(size_t first) {
     return _mm512_set_epi64(7, 6, 5, 4, 3, 2, 1, 0) + (long long)first;
@@ -52,11 +51,19 @@ static inline vec vec_select(vec_mask mask, vec yes, vec no) {
     return _mm512_mask_blend_pd(mask, no, yes);
 }
 
-static inline vec_key vec_no_key(void) { return _mm512_set1_epi64(KEY_MAGNITUDE_BITS); }
-static inline vec_key vec_least_key(vec_key least, vec a, size_t first) {
-    return _mm512_min_epi64(least, ((vec_key)a & KEY_MAGNITUDE_BITS) | positions_from(first));
+typedef struct {
+    __m512i least, positions;
+} vec_search;
+
+static inline vec_search vec_start_search(void) {
+    return (vec_search){_mm512_set1_epi64(KEY_MAGNITUDE_BITS), positions_from(0)};
 }
-static inline size_t vec_least_position(vec_key least) {
+static inline vec_search vec_search_on(vec_search search, vec a) {
+    const __m512i key = ((__m512i)a & KEY_MAGNITUDE_BITS) | search.positions;
+    return (vec_search){_mm512_min_epi64(search.least, key), search.positions + LANES};
+}
+static inline size_t vec_least_position(vec_search search) {
+    __m512i least = search.least;
     least = _mm512_min_epi64(least, _mm512_shuffle_i64x2(least, least, 0x4e));
     least = _mm512_min_epi64(least, _mm512_shuffle_i64x2(least, least, 0xb1));
     least = _mm512_min_epi64(least, _mm512_unpackhi_epi64(least, least));

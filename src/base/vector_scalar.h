@@ -11,7 +11,6 @@ enum { LANES = 1, IN_FLIGHT = 2 };
 
 typedef double vec;
 typedef bool vec_mask;
-typedef int64_t vec_key;
 
 static inline vec vec_set(double x) { return x; }
 static inline vec vec_lane_numbers(void) { return 0; }
@@ -21,7 +20,7 @@ static inline void vec_store(double *p, vec v) { *p = v; }
 /* Lane i is p[at[i]]. */
 static inline vec vec_gather(const double *p, const size_t *at) { return p[*at]; }
 
-/* The first count <= LANES lanes. */
+/* The first count < LANES lanes. */
 static inline vec vec_load_part(const double *p, size_t count) { return count ? *p : 0; }
 static inline void vec_store_part(double *p, size_t count, vec v) {
     if (count)
@@ -82,14 +81,18 @@ static inline vec_mask vec_lane_at(size_t first, size_t wanted) { return first =
 static inline bool vec_all(vec_mask mask) { return mask; }
 static inline vec vec_select(vec_mask mask, vec yes, vec no) { return mask ? yes : no; }
 
-/* The search for the position of the least modulus; lane 0 of a holds position `first`. */
-static inline vec_key vec_no_key(void) { return KEY_MAGNITUDE_BITS; }
-static inline vec_key vec_least_key(vec_key least, vec a, size_t first) {
-    const vec_key key = (int64_t)((bits_of(a) & KEY_MAGNITUDE_BITS) | first);
-    return key < least ? key : least;
+/* The search for the position of the least modulus, among vectors that are offered in order. */
+typedef struct {
+    int64_t least, positions;
+} vec_search;
+
+static inline vec_search vec_start_search(void) { return (vec_search){KEY_MAGNITUDE_BITS, 0}; }
+static inline vec_search vec_search_on(vec_search search, vec a) {
+    const int64_t key = (int64_t)(bits_of(a) & KEY_MAGNITUDE_BITS) | search.positions;
+    return (vec_search){key < search.least ? key : search.least, search.positions + LANES};
 }
-static inline size_t vec_least_position(vec_key least) {
-    return (size_t)(least & KEY_POSITION_BITS);
+static inline size_t vec_least_position(vec_search search) {
+    return (size_t)(search.least & KEY_POSITION_BITS);
 }
 
 #endif

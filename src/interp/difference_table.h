@@ -14,7 +14,7 @@
 
 /* Returns the end of the table. */
 static const double *fill_table(const node_set *nodes, const double *data, double *table,
-                                vec_key *least) {
+                                vec_search *least) {
     double *next_row = table + whole_vectors(nodes->count);
     for (size_t i = 0; i < nodes->count; i += LANES) {
         size_t end = min_size(i + LANES, nodes->count);
@@ -31,36 +31,90 @@ static const double *fill_table(const node_set *nodes, const double *data, doubl
             for (size_t node = i; node < end; node++)
                 row[node - i] = data[nodes->first[node] + k] * taylor_factor;
         }
-        *least = vec_least_key(*least, vec_load(table + i), i);
+        *least = vec_search_on(*least, vec_load(table + i));
     }
     return next_row;
 }
 
-/* Takes c = g(0) from one node, and returns the search for the smallest g(0) that is then left. */
-static inline vec_key take_coefficient(const node_set *nodes, double *table, size_t taken) {
-    const double c = table[taken];
-    const dd z = node_at(nodes, taken);
-    const vec unused = vec_set(QUIET_NAN);
-    double *row = table + whole_vectors(nodes->count);
-    vec_key least = vec_no_key();
-    for (size_t i = 0; i < nodes->count; i += LANES) {
-        const vec_mask is_z = vec_lane_at(i, taken);
-        const vec inverse_gap = nodes->inverse_gaps != NULL
-                                    ? vec_load(nodes->inverse_gaps + taken * FEW_NODES + i)
-                                    : inverse_gaps_from(nodes, z, is_z, i);
-        chebport_int rows = nodes->order[i];
-        vec next = rows > 0 ? vec_load(row) : unused;
-        vec g = vec_select(is_z, next, (vec_load(table + i) - c) * inverse_gap);
-        vec_store(table + i, g);
-        least = vec_least_key(least, g, i);
-        for (; rows > 0; rows--, row += LANES) {
-            const vec updated = (next - g) * inverse_gap;
-            next = rows > 1 ? vec_load(row + LANES) : unused;
-            g = vec_select(is_z, next, updated);
-            vec_store(row, g);
-        }
+/* A pass through the table, one vector of nodes at a time. */
+typedef struct {
+    double *row; /* the next that holds a derivative */
+    vec_search least;
+} table_pass;
+
+/* A vector of nodes that z is not among. */
+static inline void update_others(table_pass *pass, double *values, chebport_int rows, vec c,
+                                 vec inverse_gap) {
+    vec g = (vec_load(values) - c) * inverse_gap;
+    vec_store(values, g);
+    pass->least = vec_search_on(pass->least, g);
+    for (; rows > 0; rows--, pass->row += LANES) {
+        g = (vec_load(pass->row) - g) * inverse_gap;
+        vec_store(pass->row, g);
     }
-    return least;
+}
+
+static inline void update_any(table_pass *pass, double *values, chebport_int rows, vec c,
+                              vec inverse_gap, vec_mask is_z) {
+    const vec unused = vec_set(QUIET_NAN);
+    vec next = rows > 0 ? vec_load(pass->row) : unused;
+    vec g = vec_select(is_z, next, (vec_load(values) - c) * inverse_gap);
+    vec_store(values, g);
+    pass->least = vec_search_on(pass->least, g);
+    for (; rows > 0; rows--, pass->row += LANES) {
+        const vec updated = (next - g) * inverse_gap;
+        next = rows > 1 ? vec_load(pass->row + LANES) : unused;
+        g = vec_select(is_z, next, updated);
+        vec_store(pass->row, g);
+    }
+}
+
+/* Takes c = g(0) from one of few nodes, and returns the search for the smallest g(0) then left. */
+static inline vec_search take_among_few(const node_set *nodes, double *table, size_t taken) {
+    const vec c = vec_set(table[taken]);
+    table_pass pass = {table + whole_vectors(nodes->count), vec_start_search()};
+    for (size_t i = 0; i < nodes->count; i += LANES)
+        update_any(&pass, table + i, nodes->order[i], c,
+                   vec_load(nodes->inverse_gaps + taken * FEW_NODES + i), vec_lane_at(i, taken));
+    return pass.least;
+}
+
+/* The same among the first `active` nodes, of any number. */
+static inline vec_search take_among_many(const node_set *nodes, size_t active, double *table,
+                                         size_t taken) {
+    const vec c = vec_set(table[taken]);
+    table_pass pass = {table + whole_vectors(nodes->count), vec_start_search()};
+    const dd z = node_at(nodes, taken);
+    const size_t with_z = taken - taken % LANES;
+    const vec_mask is_z = vec_lane_at(with_z, taken);
+    for (size_t i = 0; i < with_z; i += LANES)
+        update_others(&pass, table + i, nodes->order[i], c, 1.0 / gaps_from(nodes, z, i));
+    update_any(&pass, table + with_z, nodes->order[with_z], c,
+               inverse_gaps_from(nodes, z, is_z, with_z), is_z);
+    for (size_t i = with_z + LANES; i < active; i += LANES)
+        update_others(&pass, table + i, nodes->order[i], c, 1.0 / gaps_from(nodes, z, i));
+    return pass.least;
+}
+
+static inline void swap(double *a, double *b) {
+    const double old_a = *a;
+    *a = *b;
+    *b = old_a;
+}
+
+/* Exchanges two nodes, if every node has one order. */
+static inline void swap_nodes(const node_set *nodes, double *table, size_t i, size_t j) {
+    const size_t rows = (size_t)nodes->order[0];
+    double *const higher = table + whole_vectors(nodes->count);
+    const chebport_int first = nodes->first[i];
+    nodes->first[i] = nodes->first[j];
+    nodes->first[j] = first;
+    swap(nodes->two_t.hi + i, nodes->two_t.hi + j);
+    swap(nodes->two_t.lo + i, nodes->two_t.lo + j);
+    swap(table + i, table + j);
+    for (size_t k = 0; k < rows; k++)
+        swap(higher + (i / LANES * rows + k) * LANES + i % LANES,
+             higher + (j / LANES * rows + k) * LANES + j % LANES);
 }
 
 /* Data that are exactly a polynomial on part of the interval offer a run of zeros there. Taking a
@@ -81,10 +135,11 @@ static void divided_differences(const node_set *nodes, const double *data, doubl
     const node_set local = *nodes; /* stores to the table cannot alias a copy */
     const size_t terms = form->terms;
     const double nearly_zero = stand_in_for_zero(data, terms);
-    vec_key least = vec_no_key();
+    vec_search least = vec_start_search();
     const double *const end = fill_table(&local, data, table, &least);
-    for (size_t k = 0; k < terms; k++) {
-        const size_t taken = vec_least_position(least);
+    const bool has_one_order = local.order[0] == local.order[local.count - 1];
+    size_t active = local.count, taken = vec_least_position(least);
+    for (size_t k = 0;; k++) {
         if (table[taken] == 0) {
             if (k > 0 && only_zeros_are_left(table, end)) {
                 form->terms = k;
@@ -93,9 +148,21 @@ static void divided_differences(const node_set *nodes, const double *data, doubl
             table[taken] = nearly_zero;
         }
         form->c[k] = table[taken];
-        if (k + 1 < terms)
-            least = take_coefficient(&local, table, taken);
         form->z[k] = local.two_t.hi[taken];
+        if (k + 1 == terms)
+            return;
+        if (local.inverse_gaps != NULL) {
+            taken = vec_least_position(take_among_few(&local, table, taken));
+            continue;
+        }
+        const size_t last_taken = taken;
+        taken = vec_least_position(take_among_many(&local, active, table, taken));
+        /* A node that is used up changes places with the last that is not, and is visited no more.
+         */
+        if (has_one_order && active > 1 && isnan(table[last_taken])) {
+            swap_nodes(&local, table, last_taken, --active);
+            taken = taken == active ? last_taken : taken;
+        }
     }
 }
 

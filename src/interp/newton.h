@@ -18,7 +18,8 @@ static inline size_t table_size(const hermite_problem *problem) {
 }
 
 /* Fills the form from data that are laid out like y, with derivatives taken with respect to t.
- * Lowers form->terms if the rest are exactly 0. form->c may be data. */
+ * Lowers form->terms if the rest are exactly 0, and may reorder nodes of one order. form->c may be
+ * data. */
 INTERNAL void KERNEL(divided_differences)(const node_set *nodes, const double *data, double *table,
                                           newton_form *form);
 
@@ -26,7 +27,10 @@ INTERNAL void KERNEL(divided_differences)(const node_set *nodes, const double *d
 INTERNAL void KERNEL(unpadded_differences)(const node_set *nodes, const double *data, double *table,
                                            newton_form *form);
 
-/* values is scratch of form->terms doubles, rounded up to whole vectors. a may be form->c. */
-INTERNAL void KERNEL(newton_to_chebyshev)(const newton_form *form, double *values, double *a);
+/* Two ways to the Chebyshev series, with form->terms + LANES + 1 doubles of scratch. a may be
+ * form->c. The first suits any form. The second does a third of the work, but is accurate only if
+ * the nodes were taken well spread, as they are for data that look like noise. */
+typedef void conversion(const newton_form *form, double *scratch, double *a);
+INTERNAL conversion KERNEL(newton_to_chebyshev), KERNEL(nested_product);
 
 #endif

@@ -25,12 +25,15 @@ static inline dd node_at(const node_set *nodes, size_t i) {
     return (dd){vec_set(nodes->two_t.hi[i]), vec_set(nodes->two_t.lo[i])};
 }
 
-/* 1/(s - z) for the vector of nodes s from `first` on, and 1 in the lane of z itself. The low parts
- * keep the gap accurate between close nodes. */
+/* s - z for the vector of nodes s from `first` on. The low parts keep the gap accurate between
+ * close nodes. */
+static inline vec gaps_from(const node_set *nodes, dd z, size_t first) {
+    return (vec_load(nodes->two_t.hi + first) - z.hi) + (vec_load(nodes->two_t.lo + first) - z.lo);
+}
+
+/* 1/(s - z), and 1 in the lane of z itself. */
 static inline vec inverse_gaps_from(const node_set *nodes, dd z, vec_mask is_z, size_t first) {
-    const vec gap =
-        (vec_load(nodes->two_t.hi + first) - z.hi) + (vec_load(nodes->two_t.lo + first) - z.lo);
-    return 1.0 / vec_select(is_z, vec_set(1), gap);
+    return 1.0 / vec_select(is_z, vec_set(1), gaps_from(nodes, z, first));
 }
 
 /* How many of the first `bound` nodes have a k-th derivative; at least one must. */

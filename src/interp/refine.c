@@ -1,7 +1,9 @@
 /* The interpolant, by iterative refinement.
  *
  * q(1) interpolates the data, dq(r) interpolates the residuals of q(r), and q(r+1) = q(r) + dq(r).
- * The solves are in double and the residuals in double-double. */
+ * The solves are in double and the residuals in double-double, so the refinement converges to the
+ * exact interpolant. Residuals look like noise, which lets their solves use the cheaper conversion.
+ */
 #include "interp/interpolate.h"
 
 #include "interp/newton.h"
@@ -9,6 +11,9 @@
 
 /* Iterations beyond this many only stir rounding errors, and are counted without being run. */
 enum { ITERATIONS_WORTH_RUNNING = 1000 };
+
+/* A millionth of a rounding of the largest coefficient. */
+#define NEGLIGIBLE_CHANGE (0x1p-20 * UNIT_ROUNDOFF)
 
 /* Padding to whole vectors makes a small problem outgrow its scratch, so those run here. */
 enum { STACK_DOUBLES = 1024 };
@@ -28,7 +33,7 @@ typedef struct {
 
 /* The doubles of scratch beside the table. */
 static size_t scratch_beside_table(const hermite_problem *problem) {
-    return LANES - 1 + 2 * whole_vectors(problem->points) + 3 * whole_vectors(problem->conditions) +
+    return 2 * LANES + 2 * whole_vectors(problem->points) + 3 * whole_vectors(problem->conditions) +
            3 * (problem->top_order + 1);
 }
 
@@ -51,32 +56,35 @@ static void lay_out(refinement *r, const hermite_problem *problem, const interpo
     r->spare = take(&next, n);
     /* Only hundreds of conditions with dozens of derivatives at one point leave no room. */
     r->padded = scratch_beside_table(problem) + table_size(problem) <= room;
-    r->table = take(&next, r->padded ? table_size(problem) : n);
+    r->table = take(&next, (r->padded ? table_size(problem) : problem->conditions) + LANES + 1);
     r->current.quality = (quality){orders, next, next + orders};
     r->best = (iterate){result->a, result->residuals, {orders, next + 2 * orders, result->indices}};
 }
 
 /* Replaces data by the coefficients of their interpolant. */
-static void solve(const refinement *r, double *data) {
+static void solve(const refinement *r, double *data, conversion *convert) {
     const size_t n = r->work.problem->conditions;
     newton_form form = {n, data, r->spare};
     if (r->padded)
         KERNEL(divided_differences)(&r->work.nodes, data, r->table, &form);
     else
         KERNEL(unpadded_differences)(&r->work.nodes, data, r->table, &form);
-    KERNEL(newton_to_chebyshev)(&form, r->table, data);
+    convert(&form, r->table, data);
     fill(data + form.terms, n - form.terms, 0);
 }
 
-/* Returns whether q changed. The trip through the caller's units lets q underflow or overflow as
- * it will on return, so that the polynomial judged is the polynomial returned. */
+/* Leaves the change made in r->table, and returns whether there is any. The trip through the
+ * caller's units lets q underflow or overflow as it will on return, so that the polynomial judged
+ * is the polynomial returned. */
 static bool add_correction(const refinement *r, const double *dq) {
+    const size_t n = r->work.problem->conditions;
     const double up = power_of_two(r->work.exponent), down = power_of_two(-r->work.exponent);
     double *const q = r->current.q;
     bool changed = false;
-    for (size_t j = 0; j < r->work.problem->conditions; j++) {
+    for (size_t j = 0; j < n; j++) {
         const double sum = (q[j] + dq[j]) * up * down;
         changed |= sum != q[j];
+        r->table[j] = sum - q[j];
         q[j] = sum;
     }
     return changed;
@@ -101,6 +109,33 @@ static void keep_as_best(const refinement *r) {
     memcpy(r->best.quality.index, r->current.quality.index, orders * sizeof(double));
 }
 
+/* Most problems are solved by q(2). This confirms that cheaply: its residuals, updated in double
+ * from those of q(1), must be accurate and ask for no correction that matters. An ill-conditioned
+ * problem magnifies the errors of the update until they do, and so goes on in double-double. */
+static bool second_iterate_is_final(const refinement *r) {
+    const size_t n = r->work.problem->conditions;
+    const iterate *const current = &r->current;
+    if (!KERNEL(update_residuals)(&r->work, r->table, r->best.residuals, &r->best.quality,
+                                  current->residuals, &current->quality) ||
+        !is_accurate(&current->quality))
+        return false;
+    if (replaces_best(&current->quality, &r->best.quality))
+        keep_as_best(r);
+    double *const dq = current->residuals;
+    solve(r, dq, KERNEL(nested_product));
+    const double negligible = NEGLIGIBLE_CHANGE * largest_modulus(current->q, n);
+    bool is_final = true;
+    for (size_t j = 0; j < n; j++)
+        is_final &= islessequal(fabs((current->q[j] + dq[j]) - current->q[j]), negligible);
+    return is_final;
+}
+
+/* Stop `extra` iterations after an accurate polynomial, if that is sooner than `last`. */
+static chebport_int last_after_success(chebport_int iteration, chebport_int last,
+                                       iteration_limits limits) {
+    return limits.extra < last - iteration ? iteration + limits.extra : last;
+}
+
 /* Starts from q(1) in r->current. */
 static refinement_outcome iterate_until_done(const refinement *r, iteration_limits limits) {
     const size_t n = r->work.problem->conditions;
@@ -109,20 +144,22 @@ static refinement_outcome iterate_until_done(const refinement *r, iteration_limi
     chebport_int last = limits.total;
     bool converged = false;
     for (chebport_int iteration = 1;; iteration++) {
+        if (iteration == 2 && last > 2 && second_iterate_is_final(r))
+            return (refinement_outcome){.iterations = last_after_success(iteration, last, limits)};
+
         KERNEL(find_residuals)(&r->work, current->q, series, current->residuals, &current->quality);
         if (iteration == 1 || replaces_best(&current->quality, &r->best.quality))
             keep_as_best(r);
+        if (is_accurate(&current->quality))
+            last = last_after_success(iteration, last, limits);
 
-        /* Stop `extra` iterations after the first accurate polynomial, if that is sooner. */
-        if (is_accurate(&current->quality) && limits.extra < last - iteration)
-            last = iteration + limits.extra;
         /* Stop at once if every index is 0. */
         if (iteration == last || largest_index(&current->quality) == 0)
             return (refinement_outcome){.iterations = iteration, .converged = converged};
 
         /* Stop at once if the correction is larger than the polynomial. */
         double *const dq = current->residuals;
-        solve(r, dq);
+        solve(r, dq, KERNEL(nested_product));
         if (!islessequal(sum_of_moduli(dq, n), sum_of_moduli(current->q, n)))
             return (refinement_outcome){.iterations = iteration, .diverged = true};
 
@@ -150,7 +187,7 @@ refinement_outcome KERNEL(interpolate)(const hermite_problem *problem, iteration
     KERNEL(enter_working_units)(&r.work, r.current.residuals);
 
     fill(r.current.q, n, 0);
-    solve(&r, r.current.residuals);
+    solve(&r, r.current.residuals, KERNEL(newton_to_chebyshev));
     add_correction(&r, r.current.residuals);
     refinement_outcome outcome = iterate_until_done(&r, limits);
 

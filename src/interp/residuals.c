@@ -7,31 +7,22 @@
 
 #include "series/precise_values.h"
 
-/* A factor fraction 2^exponent, since powers of the half width can leave the range of double. */
-typedef struct {
-    dd fraction; /* in [1, 2) */
-    int64_t exponent;
-} wide_factor;
-
 /* Steps through the orders k of derivative. */
 typedef struct {
     size_t k, nodes; /* the first `nodes` nodes have a k-th derivative */
-    wide_factor half_width, to_working_units;
+    wide_factor to_working_units;
 } order_cursor;
 
 static inline wide_factor renormalised(dd value, int64_t exponent) {
     const int excess = exponent_of(value.hi);
     const double down = power_of_two(-excess);
-    return (wide_factor){{value.hi * down, value.lo * down}, exponent + excess};
+    return (wide_factor){value.hi * down, value.lo * down, exponent + excess};
 }
 
+static inline dd fraction_of(wide_factor factor) { return (dd){factor.hi, factor.lo}; }
+
 static inline order_cursor first_order(const working_problem *work) {
-    const interval range = work->problem->range, scaled = interval_scaled(range).range;
-    const dd width = dd_difference(scaled.max, scaled.min);
-    return (order_cursor){0,
-                          work->nodes.count,
-                          renormalised(width, interval_exponent(range) - 1),
-                          {{1, 0}, -work->exponent}};
+    return (order_cursor){0, work->nodes.count, {1, 0, -work->exponent}};
 }
 
 static inline bool next_order(const working_problem *work, order_cursor *at) {
@@ -39,8 +30,8 @@ static inline bool next_order(const working_problem *work, order_cursor *at) {
         return false;
     at->nodes = nodes_with_order(&work->nodes, ++at->k, at->nodes);
     at->to_working_units =
-        renormalised(dd_multiply(at->to_working_units.fraction, at->half_width.fraction),
-                     at->to_working_units.exponent + at->half_width.exponent);
+        renormalised(dd_multiply(fraction_of(at->to_working_units), fraction_of(work->half_width)),
+                     at->to_working_units.exponent + work->half_width.exponent);
     return true;
 }
 
@@ -51,6 +42,9 @@ static inline size_t position(const working_problem *work, const order_cursor *a
 void KERNEL(enter_working_units)(working_problem *work, double *data) {
     const double *const y = work->problem->y;
     int64_t top = INT64_MIN;
+    const interval range = work->problem->range, scaled = interval_scaled(range).range;
+    work->half_width =
+        renormalised(dd_difference(scaled.max, scaled.min), interval_exponent(range) - 1);
     work->exponent = 0;
     order_cursor at = first_order(work);
     do {
@@ -68,7 +62,7 @@ void KERNEL(enter_working_units)(working_problem *work, double *data) {
         const wide_factor factor = at.to_working_units;
         for (size_t i = 0; i < at.nodes; i++) {
             const size_t j = position(work, &at, i);
-            data[j] = times_power_of_two(y[j], factor.exponent) * factor.fraction.hi;
+            data[j] = times_power_of_two(y[j], factor.exponent) * factor.hi;
         }
     } while (next_order(work, &at));
 }
@@ -79,7 +73,7 @@ void KERNEL(leave_working_units)(const working_problem *work, double *residuals)
         const wide_factor factor = at.to_working_units;
         for (size_t i = 0; i < at.nodes; i++) {
             double *const residual = residuals + position(work, &at, i);
-            *residual = times_power_of_two(*residual / factor.fraction.hi, -factor.exponent);
+            *residual = times_power_of_two(*residual / factor.hi, -factor.exponent);
         }
     } while (next_order(work, &at));
 }
@@ -121,8 +115,8 @@ static double residuals_of_order(const working_problem *work, const order_cursor
         for (size_t i = 0; i < count; i++) {
             const size_t j = position(work, at, first + i);
             const double y = times_power_of_two(work->problem->y[j], factor.exponent);
-            const double residual = vec_exact_mul_sub(y, factor.fraction.hi, hi[i]) +
-                                    vec_mul_add(y, factor.fraction.lo, -lo[i]);
+            const double residual =
+                vec_exact_mul_sub(y, factor.hi, hi[i]) + vec_mul_add(y, factor.lo, -lo[i]);
             residuals[j] = residual;
             squares += (residual * down) * (residual * down);
         }

@@ -9,9 +9,17 @@
 #include "interp/nodes.h"
 #include "interp/quality.h"
 
+/* (hi + lo) 2^exponent with hi in [1, 2), since powers of the half width can leave the range of
+ * double. */
+typedef struct {
+    double hi, lo;
+    int64_t exponent;
+} wide_factor;
+
 typedef struct {
     const hermite_problem *problem;
     node_set nodes;
+    wide_factor half_width;
     int exponent; /* a coefficient of 1 in working units is 2^exponent to the caller */
     bool all_zero;
 } working_problem;
@@ -24,5 +32,11 @@ INTERNAL void KERNEL(leave_working_units)(const working_problem *work, double *r
 /* The residuals of the series q, each found in double-double and then rounded, and its quality. */
 INTERNAL void KERNEL(find_residuals)(const working_problem *work, const double *q, dd_array scratch,
                                      double *residuals, const quality *result);
+
+/* Finds the residuals and quality of q + change from those of q, in double. Overwrites the change.
+ * Returns false, with the results spoilt, unless it is sure of them to about three digits. */
+INTERNAL bool KERNEL(update_residuals)(const working_problem *work, double *change,
+                                       const double *old_residuals, const quality *old,
+                                       double *residuals, const quality *result);
 
 #endif

@@ -28,6 +28,12 @@ static inline clenshaw_point clenshaw_at(vec t, vec cos2, vec sin2, double scale
  * time to avoid them. */
 enum { SHORT_SERIES = 40 };
 
+static inline clenshaw_point clenshaw_at_precise(dd t) {
+    const vec cross = 2.0 * t.hi * t.lo;
+    return clenshaw_at(t.hi, vec_mul_add(t.hi, t.hi, cross),
+                       -cross - vec_exact_mul_sub(t.hi, t.hi, vec_set(1)), 1);
+}
+
 /* With l and r the distances to the ends, t = (l - r)/width and 1 - t^2 = 4 l r/width^2. */
 static inline clenshaw_point clenshaw_in(interval range, vec x, size_t terms) {
     if (terms <= SHORT_SERIES) {
@@ -36,10 +42,7 @@ static inline clenshaw_point clenshaw_in(interval range, vec x, size_t terms) {
         return clenshaw_at(normalised(x, range), (l - r) * (l - r), (l + l) * (r + r),
                            width * width);
     }
-    const dd t = precisely_normalised(x, range);
-    const vec cross = 2.0 * t.hi * t.lo;
-    return clenshaw_at(t.hi, vec_mul_add(t.hi, t.hi, cross),
-                       -cross - vec_exact_mul_sub(t.hi, t.hi, vec_set(1)), 1);
+    return clenshaw_at_precise(precisely_normalised(x, range));
 }
 
 /* A series, taken four coefficients at a time: `top` is the last four, filled out with zeros. */

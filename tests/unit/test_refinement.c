@@ -50,6 +50,17 @@ void KERNEL(newton_to_chebyshev)(const newton_form *form, double *values, double
     a[1] = 0;
 }
 
+void KERNEL(nested_product)(const newton_form *form, double *values, double *a) {
+    KERNEL(newton_to_chebyshev)(form, values, a);
+}
+
+bool KERNEL(update_residuals)(const working_problem *work, double *change,
+                              const double *old_residuals, const quality *old, double *residuals,
+                              const quality *result) {
+    (void)change, (void)old_residuals, (void)old, (void)work, (void)residuals, (void)result;
+    return false;
+}
+
 void KERNEL(find_residuals)(const working_problem *work, const double *q, dd_array scratch,
                             double *residuals, const quality *result) {
     (void)work, (void)scratch;
