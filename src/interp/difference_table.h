@@ -130,6 +130,15 @@ static bool only_zeros_are_left(const double *table, const double *end) {
     return table == end;
 }
 
+static inline void repeat_sequence(const node_set *nodes, double *table, newton_form *form) {
+    for (size_t k = 0; k < form->terms; k++) {
+        const size_t taken = form->sequence->node[k];
+        form->c[k] = table[taken];
+        form->z[k] = nodes->two_t.hi[taken];
+        take_among_few(nodes, table, taken);
+    }
+}
+
 static void divided_differences(const node_set *nodes, const double *data, double *table,
                                 newton_form *form) {
     const node_set local = *nodes; /* stores to the table cannot alias a copy */
@@ -137,6 +146,11 @@ static void divided_differences(const node_set *nodes, const double *data, doubl
     const double nearly_zero = stand_in_for_zero(data, terms);
     vec_search least = vec_start_search();
     const double *const end = fill_table(&local, data, table, &least);
+    const bool is_small = local.inverse_gaps != NULL && terms <= FEW_TERMS;
+    if (form->sequence->is_known) {
+        repeat_sequence(&local, table, form);
+        return;
+    }
     const bool has_one_order = local.order[0] == local.order[local.count - 1];
     size_t active = local.count, taken = vec_least_position(least);
     for (size_t k = 0;; k++) {
@@ -149,8 +163,12 @@ static void divided_differences(const node_set *nodes, const double *data, doubl
         }
         form->c[k] = table[taken];
         form->z[k] = local.two_t.hi[taken];
-        if (k + 1 == terms)
+        if (is_small)
+            form->sequence->node[k] = (unsigned char)taken;
+        if (k + 1 == terms) {
+            form->sequence->is_known = is_small;
             return;
+        }
         if (local.inverse_gaps != NULL) {
             taken = vec_least_position(take_among_few(&local, table, taken));
             continue;

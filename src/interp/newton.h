@@ -5,11 +5,20 @@
 #include "base/vector.h"
 #include "interp/nodes.h"
 
+/* The order in which a small problem's nodes were taken. Searching for it is half the time of such
+ * a solve, and any fair order serves for a correction, so later solves repeat the first one's. */
+enum { FEW_TERMS = 24 };
+typedef struct {
+    bool is_known;
+    unsigned char node[FEW_TERMS];
+} node_sequence;
+
 /* c[0] + c[1] (s - z[0]) + c[2] (s - z[0]) (s - z[1]) + ... in s = 2t. On that interval of length 4
  * products of many gaps stay near 1; on [-1, 1] the coefficients would overflow near 1070 terms. */
 typedef struct {
     size_t terms;
     double *c, *z;
+    node_sequence *sequence;
 } newton_form;
 
 /* A bound on the doubles in the table of divided differences. */

@@ -28,7 +28,8 @@ typedef struct {
     working_problem work;
     iterate current, best;
     double *table, *spare; /* scratch, shared by the solve and the residuals */
-    bool padded;           /* whether the table has room for whole vectors */
+    node_sequence *sequence;
+    bool padded; /* whether the table has room for whole vectors */
 } refinement;
 
 /* The doubles of scratch beside the table. */
@@ -64,7 +65,7 @@ static void lay_out(refinement *r, const hermite_problem *problem, const interpo
 /* Replaces data by the coefficients of their interpolant. */
 static void solve(const refinement *r, double *data, conversion *convert) {
     const size_t n = r->work.problem->conditions;
-    newton_form form = {n, data, r->spare};
+    newton_form form = {n, data, r->spare, r->sequence};
     if (r->padded)
         KERNEL(divided_differences)(&r->work.nodes, data, r->table, &form);
     else
@@ -177,7 +178,9 @@ refinement_outcome KERNEL(interpolate)(const hermite_problem *problem, iteration
     double *const a = result->a;
     const size_t n = problem->conditions;
     double stack[STACK_DOUBLES];
+    node_sequence sequence = {false, {0}};
     refinement r;
+    r.sequence = &sequence;
     vec gap_table[FEW_NODES * FEW_NODES / LANES];
     if (scratch_beside_table(problem) + table_size(problem) <= STACK_DOUBLES)
         lay_out(&r, problem, result, stack, STACK_DOUBLES, integers);
