@@ -14,7 +14,7 @@
 #endif
 #elif defined(__GNUC__)
 #ifndef CHEBPORT_CONTRACTION_IS_OFF /* the pragma would also undo -fno-math-errno */
-#pragma GCC optimize("fp-contract=off")
+#pragma GCC optimize("fp-contract=off", "no-ipa-ra") /* backends.cmake explains the second */
 #endif
 #elif defined(_MSC_VER)
 #pragma fp_contract(off)

@@ -2,7 +2,10 @@
 set(backends portable)
 function(chebport_compile_for_backend target backend)
   set(avx2_flags -mavx2 -mfma)
-  set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq)
+  # Wide registers left in use slow the caller's own code threefold. GCC leaves them so after a call
+  # to a static function, unless told -fno-ipa-ra, and after moving a scalar without AVX-512VL.
+  list(APPEND avx2_flags $<$<C_COMPILER_ID:GNU>:-fno-ipa-ra>)
+  set(avx512_flags ${avx2_flags} -mavx512f -mavx512dq -mavx512vl)
   string(TOUPPER ${backend} upper)
   target_compile_definitions(${target} PRIVATE CHEBPORT_KERNEL_${upper})
   target_compile_options(${target} PRIVATE ${${backend}_flags})

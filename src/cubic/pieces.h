@@ -6,15 +6,23 @@
 
 /* The last of the `count` positions from `first` on whose x is at or below `at`, or below it if
  * `strictly`; `first` if there is none. The steps depend on count alone, so no branch is missed,
- * and x in disorder or NaN cannot lead outside those positions. */
+ * and x in disorder or NaN cannot lead outside those positions.
+ *
+ * Integers compare in half the time. With its sign bit flipped, or all its bits if `at` is
+ * negative, a double sorts as an integer on the right side of `at`. A zero `at` takes the sign that
+ * puts both zeros on one side. */
 static inline size_t piece_at(const double *x, size_t first, size_t count, double at,
                               bool strictly) {
+    const uint64_t sign = bits_of(-0.0);
+    const uint64_t bits = magnitude_bits(at) != 0 ? bits_of(at) : strictly ? sign : 0;
+    const uint64_t flip = bits >= sign ? UINT64_MAX : sign, bound = (bits ^ flip) + !strictly;
+    const double *low = x + first;
     while (count > 1) {
-        const size_t half = count / 2, middle = first + half;
-        first = (strictly ? isless(x[middle], at) : islessequal(x[middle], at)) ? middle : first;
-        count -= half;
+        const double *const middle = low + count / 2;
+        low = (bits_of(*middle) ^ flip) < bound ? middle : low;
+        count -= count / 2;
     }
-    return first;
+    return (size_t)(low - x);
 }
 
 /* 1, or a power of two that keeps a few differences of points in [low, high] from overflowing. */

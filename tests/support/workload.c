@@ -17,12 +17,28 @@ static void prepare_cubics(workload *w, chebport_int size) {
     w->monotone_values.pf = output(size);
 }
 
+#ifdef __x86_64__
+/* Asks the processor which parts of its state are not all zero. */
+static bool wide_registers_are_in_use(void) {
+    enum { UPPER_HALVES = 0x44 };
+    unsigned state, unused;
+    __asm__ volatile("xgetbv" : "=a"(state), "=d"(unused) : "c"(1));
+    return (state & UPPER_HALVES) != 0;
+}
+#else
+static bool wide_registers_are_in_use(void) { return false; }
+#endif
+
+static bool went_well(const workload *w, chebport_int ifail) {
+    return ifail == 0 && !(w->watch_registers && wide_registers_are_in_use());
+}
+
 static bool run_cubics(workload *w) {
-    return run_e01baf(&w->spline) == 0 && run_e02baf(&w->spline_fit) == 0 &&
-           run_e02bbf(&w->on_spline) == 0 && run_e02bcf(&w->on_spline) == 0 &&
-           run_e02bdf(&w->under_spline) == 0 && run_e01bef(&w->monotone) == 0 &&
-           run_e01bff(&w->monotone_values) == 0 && run_e01bgf(&w->monotone) == 0 &&
-           run_e01bhf(&w->monotone) == 0;
+    return went_well(w, run_e01baf(&w->spline)) && went_well(w, run_e02baf(&w->spline_fit)) &&
+           went_well(w, run_e02bbf(&w->on_spline)) && went_well(w, run_e02bcf(&w->on_spline)) &&
+           went_well(w, run_e02bdf(&w->under_spline)) && went_well(w, run_e01bef(&w->monotone)) &&
+           went_well(w, run_e01bff(&w->monotone_values)) &&
+           went_well(w, run_e01bgf(&w->monotone)) && went_well(w, run_e01bhf(&w->monotone));
 }
 
 workload prepare_workload(chebport_int size) {
@@ -35,7 +51,7 @@ workload prepare_workload(chebport_int size) {
     const double *const a = uniform_array(size, -1, 1);
     const samples data = noisy_samples(size, 1, 3);
     const lines sheet = noisy_lines(4, size);
-    workload w;
+    workload w = {.watch_registers = false};
     w.interpolate = prepare_e01aef(&nodes);
     w.derivative = prepare_series(a, size, stride, size, stride, 1, 3);
     w.integral = prepare_series(a, size, stride, size + 1, stride, 1, 3);
@@ -78,14 +94,17 @@ bool run_workload(workload *w, bool with_transform) {
     chebport_int transform_ifail = with_transform ? -1 : 0, value_ifail = -1;
     if (with_transform)
         e02aff_(&size, w->value.a, w->transform, &transform_ifail);
+    if (!went_well(w, transform_ifail))
+        return false;
     e02aef_(&size, w->value.a, &t, w->value.out, &value_ifail);
-    return transform_ifail == 0 && value_ifail == 0 && run_e01aef(&w->interpolate) == 0 &&
-           run_e02ahf(&w->derivative) == 0 && run_e02ajf(&w->integral) == 0 &&
-           run_e02akf(&w->value) == 0 && run_e02adf(&w->fit) == 0 &&
-           run_e02adf(&w->pinned_fit) == 0 && run_e02agf(&w->constrained_fit) == 0 &&
-           run_e02caf(&w->surface) == 0 && run_e02cbf(&w->on_surface) == 0 && run_cubics(w) &&
-           chebport_eval_many((size_t)size, w->value.a, 1, 3, (size_t)size, w->fit.x, w->batch) ==
-               0;
+    return went_well(w, value_ifail) && went_well(w, run_e01aef(&w->interpolate)) &&
+           went_well(w, run_e02ahf(&w->derivative)) && went_well(w, run_e02ajf(&w->integral)) &&
+           went_well(w, run_e02akf(&w->value)) && went_well(w, run_e02adf(&w->fit)) &&
+           went_well(w, run_e02adf(&w->pinned_fit)) &&
+           went_well(w, run_e02agf(&w->constrained_fit)) && went_well(w, run_e02caf(&w->surface)) &&
+           went_well(w, run_e02cbf(&w->on_surface)) && run_cubics(w) &&
+           went_well(w, chebport_eval_many((size_t)size, w->value.a, 1, 3, (size_t)size, w->fit.x,
+                                           w->batch));
 }
 
 /* FNV-1a */

@@ -15,6 +15,7 @@ typedef struct {
     spline_call on_spline, under_spline;
     monotone_call monotone, monotone_values;
     double *transform, *batch;
+    bool watch_registers; /* a call fails if it leaves the wide registers of x86 in use */
 } workload;
 
 /* The problems depend on size >= 3 alone. */

@@ -7,6 +7,10 @@
 #include <pthread.h>
 #include <unistd.h>
 
+#ifdef __x86_64__
+#include <cpuid.h>
+#endif
+
 static chebport_int next_size(chebport_int size) { return size + (size < 70 ? 1 : 59); }
 
 TEST(results_ignore_workspace_contents_and_placement) {
@@ -50,6 +54,28 @@ TEST(rounding_mode_and_flags_are_kept) {
     }
 }
 
+/* Compilers clear the registers only when they optimise for speed. */
+static bool can_watch_registers(void) {
+#if defined(__x86_64__) && defined(NDEBUG) && !defined(__OPTIMIZE_SIZE__)
+    unsigned features, b, c, d;
+    return __get_cpuid_count(0xd, 1, &features, &b, &c, &d) && (features & 4) != 0;
+#else
+    return false;
+#endif
+}
+
+/* Otherwise the caller's own scalar code runs up to three times slower. */
+TEST(wide_registers_are_cleared_on_return) {
+    if (!can_watch_registers())
+        skip();
+    for (chebport_int size = 3; size < 500; size = next_size(size)) {
+        workload w = prepare_workload(size);
+        w.watch_registers = true;
+        assert_true(run_workload(&w, true));
+        assert_true(release_arrays());
+    }
+}
+
 TEST(only_e02aff_allocates) {
     for (chebport_int size = 3; size < 3000; size *= 3) {
         workload w = prepare_workload(size);
@@ -79,4 +105,5 @@ TEST(ten_thousand_conditions_on_a_small_stack) {
 
 RUN_CASES(CASE(results_ignore_workspace_contents_and_placement),
           CASE(no_trappable_exception_is_raised), CASE(rounding_mode_and_flags_are_kept),
-          CASE(only_e02aff_allocates), CASE(ten_thousand_conditions_on_a_small_stack))
+          CASE(wide_registers_are_cleared_on_return), CASE(only_e02aff_allocates),
+          CASE(ten_thousand_conditions_on_a_small_stack))
