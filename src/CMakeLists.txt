@@ -12,7 +12,7 @@ set(compiled_once
     api/rules/call.c api/rules/checks.c api/rules/fits.c api/rules/interpolation.c
     api/rules/monotone.c api/rules/points.c api/rules/series.c api/rules/splines.c
     api/rules/surfaces.c
-    cubic/hermite_integral.c cubic/spline_fit.c cubic/spline_values.c
+    cubic/hermite_integral.c cubic/spline_fit.c cubic/spline_integral.c
     fit/constrained_curve.c fit/constraint_factor.c fit/curve.c fit/least_squares.c
     fit/recurrence.c fit/rotations.c fit/surface.c fit/true_residuals.c
     interp/sensitivity.c
@@ -21,6 +21,7 @@ set(compiled_once
 
 set(compiled_per_backend
     cubic/hermite_values.c cubic/monotone_slopes.c cubic/spline_interpolant.c
+    cubic/spline_values.c
     fit/forsythe.c fit/precise_residuals.c
     interp/divided_differences.c interp/newton_to_chebyshev.c interp/nodes.c interp/refine.c
     interp/residuals.c interp/unpadded_differences.c interp/nested_product.c interp/residual_update.c

@@ -22,6 +22,15 @@
 #include "base/vector_scalar.h"
 #endif
 
+/* vec_mul_add for one number. */
+static inline double mul_add(double a, double b, double c) {
+#ifdef CHEBPORT_BASE_VECTOR_SCALAR_H
+    return vec_mul_add(a, b, c);
+#else
+    return fma(a, b, c);
+#endif
+}
+
 static inline size_t min_size(size_t a, size_t b) { return a < b ? a : b; }
 
 static inline size_t whole_vectors(size_t count) { return (count + LANES - 1) / LANES * LANES; }

@@ -4,7 +4,8 @@
  * searched for in the whole table, but among the few pieces next to those of the block before. */
 #include "cubic/hermite_piece.h"
 
-enum { BLOCK = 32 };
+/* Among FEW_PIECES, a scan by vectors is quicker than a search. */
+enum { BLOCK = 32, FEW_PIECES = 7 * (LANES - 1) };
 
 /* The pieces from first to last. */
 typedef struct {
@@ -28,17 +29,48 @@ static inline bool all_within(const double *at, size_t count, interval span) {
     return all;
 }
 
-/* piece_at() for each place, one step of them all at a time. */
+/* Compares a whole block of places with the start of every piece. */
+static inline void scan(const double *x, window w, const double *at, size_t *piece) {
+    double passed[BLOCK];
+    vec found[BLOCK / LANES];
+    for (size_t v = 0; v < BLOCK / LANES; v++)
+        found[v] = vec_set(0);
+    for (size_t k = 1; k <= w.last - w.first; k++)
+        for (size_t v = 0; v < BLOCK / LANES; v++)
+            found[v] = vec_select(vec_less(vec_load(at + v * LANES), vec_set(x[w.first + k])),
+                                  found[v], vec_set(as_double(k)));
+    for (size_t v = 0; v < BLOCK / LANES; v++)
+        vec_store(passed + v * LANES, found[v]);
+    for (size_t i = 0; i < BLOCK; i++)
+        piece[i] = w.first + (size_t)(int)passed[i];
+}
+
+/* Bisects for a whole block of places, one step of them all at a time. */
+static inline void bisect(const double *x, window w, const double *at, size_t *piece) {
+    enum { ABREAST = 8 }; /* few enough to stay in registers */
+    for (size_t first = 0; first < BLOCK; first += ABREAST) {
+        size_t low[ABREAST];
+        for (size_t i = 0; i < ABREAST; i++)
+            low[i] = w.first;
+        for (size_t left = w.last - w.first + 1; left > 1; left -= left / 2)
+            for (size_t i = 0; i < ABREAST; i++) {
+                const size_t middle = low[i] + left / 2;
+                low[i] = islessequal(x[middle], at[first + i]) ? middle : low[i];
+            }
+        memcpy(piece + first, low, sizeof low);
+    }
+}
+
 static inline void locate(const double *x, window w, const double *at, size_t count,
                           size_t *piece) {
-    for (size_t i = 0; i < count; i++)
-        piece[i] = w.first;
-    for (size_t left = w.last - w.first + 1; left > 1; left -= left / 2)
-        for (size_t i = 0; i < count; i += LANES)
-            for (size_t lane = i; lane < i + LANES; lane++) {
-                const size_t middle = piece[lane] + left / 2;
-                piece[lane] = islessequal(x[middle], at[lane]) ? middle : piece[lane];
-            }
+    const size_t pieces = w.last - w.first + 1;
+    if (count < BLOCK)
+        for (size_t i = 0; i < count; i++)
+            piece[i] = piece_at(x, w.first, pieces, at[i], false);
+    else if (pieces <= FEW_PIECES)
+        scan(x, w, at, piece);
+    else
+        bisect(x, w, at, piece);
 }
 
 size_t KERNEL(hermite_values)(const hermite_curve *curve, size_t count, const double *at,

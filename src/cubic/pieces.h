@@ -15,13 +15,17 @@ static inline size_t piece_at(const double *x, size_t first, size_t count, doubl
                               bool strictly) {
     const uint64_t sign = bits_of(-0.0);
     const uint64_t bits = magnitude_bits(at) != 0 ? bits_of(at) : strictly ? sign : 0;
-    const uint64_t flip = bits >= sign ? UINT64_MAX : sign, bound = (bits ^ flip) + !strictly;
+    const uint64_t flip = sign | (bits >= sign) * UINT64_MAX, bound = (bits ^ flip) + !strictly;
     const double *low = x + first;
-    while (count > 1) {
-        const double *const middle = low + count / 2;
-        low = (bits_of(*middle) ^ flip) < bound ? middle : low;
-        count -= count / 2;
+    /* Three probes side by side take little longer than one. */
+    for (size_t step = count / 4; step > 0; count -= 3 * step, step = count / 4) {
+        const double *const start = low;
+        for (size_t i = 1; i <= 3; i++)
+            low = (bits_of(start[i * step]) ^ flip) < bound ? start + i * step : low;
     }
+    const double *const start = low;
+    for (size_t i = 1; i < count; i++)
+        low = (bits_of(start[i]) ^ flip) < bound ? start + i : low;
     return (size_t)(low - x);
 }
 

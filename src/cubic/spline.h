@@ -16,10 +16,11 @@ static inline interval spline_range(b_spline s) { return (interval){s.t[3], s.t[
 
 /* These two take x in the valid range, and stay inside the arrays whatever the other knots hold.
  * At a knot they give limits from the right, unless asked; at an end, from inside. */
-INTERNAL void chebport_spline_value(size_t knots, const double *t, const double *c, double x,
-                                    double *value);
-INTERNAL void chebport_spline_derivatives(b_spline s, double x, bool from_left,
-                                          double derivatives[4]);
+typedef void spline_value_kernel(size_t knots, const double *t, const double *c, double x,
+                                 double *value);
+DECLARE_KERNEL(spline_value);
+typedef void spline_derivatives_kernel(b_spline s, double x, bool from_left, double derivatives[4]);
+DECLARE_KERNEL(spline_derivatives);
 
 /* Over the range of a spline whose knots are in order, with four at each end. */
 INTERNAL double chebport_spline_integral(b_spline s);

@@ -65,13 +65,13 @@ static void eliminate(size_t points, const double *y, collocation *matrix, doubl
             right_side -= matrix->behind * c[j - 2];
         }
         /* Every exact pivot is positive, but points an ulp apart can cancel one away. */
-        double pivot = diagonal - lower * upper;
+        double pivot = mul_add(-lower, upper, diagonal);
         pivot = pivot > least_pivot ? pivot : least_pivot;
         if (j == 1)
             matrix->ahead /= pivot;
         upper = matrix->upper[j] =
             (j == 2 ? matrix->upper[j] - lower * matrix->ahead : matrix->upper[j]) / pivot;
-        solved = c[j] = (right_side - lower * solved) / pivot;
+        solved = c[j] = mul_add(-lower, solved, right_side) / pivot;
     }
 }
 
@@ -86,6 +86,6 @@ void KERNEL(interpolate_spline)(size_t points, const double *x, const double *y,
     eliminate(points, y, &matrix, c);
     double above = c[points - 1] = NAN_UNLESS_FINITE(y[points - 1]);
     for (size_t j = points - 2; j > 0; j--)
-        above = c[j] -= matrix.upper[j] * above;
+        above = c[j] = mul_add(-matrix.upper[j], above, c[j]);
     c[1] -= matrix.ahead * c[3];
 }

@@ -1,67 +1,71 @@
-/* The value, derivatives and integral of a spline.
+/* The value and derivatives of a spline.
  *
  * De Boor's algorithm takes three rounds of means of the four coefficients in use. Each round
  * rounds five times, so the error is at most about 15u times the largest of them, or times the
  * value if they share a sign. A derivative is a spline of lower degree, whose coefficients are
  * divided differences. */
-#define ONE_LANE
 #include "cubic/spline.h"
 
-#include "base/double_double.h"
-#include "cubic/b_splines.h"
+#include "base/vector.h"
+#include "cubic/pieces.h"
 
 /* At an end, the side is the one that has a piece. */
 static inline size_t piece_of(b_spline s, double x, bool from_left) {
+    const size_t pieces = s.knots - 7;
     if (from_left ? x > s.t[3] : x >= s.t[s.knots - 4])
-        return piece_at(s.t, 3, s.knots - 7, x, true);
-    return piece_at(s.t, 3, s.knots - 7, x, false);
+        return piece_at(s.t, 3, pieces, x, true);
+    return piece_at(s.t, 3, pieces, x, false);
 }
 
-static inline double mean(const neighbourhood *near, size_t low, size_t high, double a, double b) {
-    const shares share = shares_between(near, low, high);
-    return share.low * a + share.high * b;
+/* Mean i has the weights 2i and 2i + 1. */
+enum { WEIGHTS = 12, PADDED_WEIGHTS = 16 };
+
+/* Each term of a mean belongs to one of the six knots around the piece. Its weight falls from 1
+ * there to 0 at the other term's knot. */
+static inline void find_weights(const double t[6], double x, double factor, double *weight) {
+    static const size_t own[PADDED_WEIGHTS] = {0, 3, 1, 4, 2, 5, 1, 3, 2, 4, 2, 3, 2, 3, 2, 3},
+                        other[PADDED_WEIGHTS] = {3, 0, 4, 1, 5, 2, 3, 1, 4, 2, 3, 2, 3, 2, 3, 2};
+    for (size_t i = 0; i < WEIGHTS; i += LANES) {
+        const vec far = vec_gather(t, other + i) * factor;
+        vec_store(weight + i, (far - x * factor) / (far - vec_gather(t, own + i) * factor));
+    }
 }
 
-static inline double linear(const neighbourhood *near, double a, double b) {
-    return mean(near, 2, 3, a, b);
+static inline double mean(const double *weight, size_t i, double a, double b) {
+    return weight[2 * i] * a + weight[2 * i + 1] * b;
 }
 
-static inline double quadratic(const neighbourhood *near, double a, double b, double c) {
-    return linear(near, mean(near, 1, 3, a, b), mean(near, 2, 4, b, c));
+static inline double linear(const double *weight, double a, double b) {
+    return mean(weight, 5, a, b);
 }
 
-static inline double cubic(const neighbourhood *near, const double c[4]) {
-    return quadratic(near, mean(near, 0, 3, c[0], c[1]), mean(near, 1, 4, c[1], c[2]),
-                     mean(near, 2, 5, c[2], c[3]));
+static inline double quadratic(const double *weight, double a, double b, double c) {
+    return linear(weight, mean(weight, 3, a, b), mean(weight, 4, b, c));
 }
 
-void chebport_spline_value(size_t knots, const double *t, const double *c, double x,
-                           double *value) {
+static inline double cubic(const double *weight, const double c[4]) {
+    return quadratic(weight, mean(weight, 0, c[0], c[1]), mean(weight, 1, c[1], c[2]),
+                     mean(weight, 2, c[2], c[3]));
+}
+
+void KERNEL(spline_value)(size_t knots, const double *t, const double *c, double x, double *value) {
     const size_t piece = piece_of((b_spline){knots, t, c}, x, false);
-    const neighbourhood near = neighbourhood_of(t, piece, x);
-    *value = cubic(&near, c + piece - 3);
+    double weight[PADDED_WEIGHTS];
+    find_weights(t + piece - 2, x, headroom(t[piece - 2], t[piece + 3]), weight);
+    *value = cubic(weight, c + piece - 3);
 }
 
-void chebport_spline_derivatives(b_spline s, double x, bool from_left, double derivatives[4]) {
+void KERNEL(spline_derivatives)(b_spline s, double x, bool from_left, double derivatives[4]) {
     const size_t piece = piece_of(s, x, from_left);
-    const neighbourhood near = neighbourhood_of(s.t, piece, x);
-    const double *const c = s.c + piece - 3, *const t = near.t;
-    double first[3], second[2];
+    const double *const c = s.c + piece - 3, *const t = s.t + piece - 2, f = headroom(t[0], t[5]);
+    double weight[PADDED_WEIGHTS], first[3], second[2];
+    find_weights(t, x, f, weight);
     for (size_t i = 0; i < 3; i++)
-        first[i] = (c[i + 1] - c[i]) / (t[i + 3] - t[i]) * (3 * near.factor);
+        first[i] = (c[i + 1] - c[i]) / (f * t[i + 3] - f * t[i]) * (3 * f);
     for (size_t i = 0; i < 2; i++)
-        second[i] = (first[i + 1] - first[i]) / (t[i + 3] - t[i + 1]) * (2 * near.factor);
-    derivatives[0] = cubic(&near, c);
-    derivatives[1] = quadratic(&near, first[0], first[1], first[2]);
-    derivatives[2] = linear(&near, second[0], second[1]);
-    derivatives[3] = (second[1] - second[0]) / (t[3] - t[2]) * near.factor;
-}
-
-/* The integral of a B-spline is a quarter of the length of its support. */
-double chebport_spline_integral(b_spline s) {
-    const double factor = headroom(s.t[0], s.t[s.knots - 1]);
-    dd sum = {0, 0};
-    for (size_t i = 0; i + 4 < s.knots; i++)
-        sum = dd_accumulate(sum, (factor * s.t[i + 4] - factor * s.t[i]) * (0.25 * s.c[i]));
-    return (sum.hi + sum.lo) / factor;
+        second[i] = (first[i + 1] - first[i]) / (f * t[i + 3] - f * t[i + 1]) * (2 * f);
+    derivatives[0] = cubic(weight, c);
+    derivatives[1] = quadratic(weight, first[0], first[1], first[2]);
+    derivatives[2] = linear(weight, second[0], second[1]);
+    derivatives[3] = (second[1] - second[0]) / (f * t[3] - f * t[2]) * f;
 }

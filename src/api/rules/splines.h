@@ -47,7 +47,7 @@ static inline void run_spline_value(nag_call call, chebport_int ncap7, const dou
         return;
     }
     succeed(call);
-    chebport_spline_value((size_t)ncap7, lamda, c, x, s);
+    BEST_KERNEL(spline_value)((size_t)ncap7, lamda, c, x, s);
 }
 
 /* e02bcf and e02bcc */
@@ -57,7 +57,7 @@ static inline void run_spline_derivatives(nag_call call, chebport_int ncap7, con
     if (!check_knot_count(call, 1, ncap7) || !check_in_range(call, 2, spline, x))
         return;
     succeed(call);
-    chebport_spline_derivatives(spline, x, from_left, s);
+    BEST_KERNEL(spline_derivatives)(spline, x, from_left, s);
 }
 
 /* e02bdf and e02bdc */
