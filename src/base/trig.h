@@ -46,7 +46,7 @@ static inline circle_point small_angle(dd x) {
     return (circle_point){1.0 - vec_mul_add(vec_set(0.5), z, -cosine_tail), x.hi + sine_tail};
 }
 
-/* The point at the angle steps * pi/parts, for whole numbers 0 <= steps < 2^50. */
+/* The point at the angle steps * pi/parts, for 0 <= steps < 2^50 in whole or half numbers. */
 static inline circle_point on_circle(vec steps, const angle_step *step) {
     const vec quadrants = vec_round(steps * step->quadrants_per_step);
     const vec half_steps = 2.0 * steps - quadrants * step->parts;

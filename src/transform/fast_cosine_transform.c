@@ -1,17 +1,14 @@
-/* The cosine transform is the real part of a Fourier transform of length 2n of f, with its ends
- * halved, padded by zeros. Where the FFT lacks that length, Bluestein's identity
- * 2jr = j^2 + r^2 - (j - r)^2 turns it into a convolution of any length from 2n up. */
+/* The cosine transform is the Fourier transform of length 2n of f, continued evenly. Where the FFT
+ * has the length n, those real numbers are packed in pairs into n complex ones.
+ *
+ * It is also the real part of the transform of f, with its ends halved, padded by zeros. Where the
+ * FFT lacks the length 2n too, Bluestein's identity 2jr = j^2 + r^2 - (j - r)^2 turns that into a
+ * convolution of any length from 2n up. */
 #include "transform/cosine_transform.h"
 
 #include "transform/fft.h"
 
 #include <stdlib.h>
-
-static complex_array take_array(double **next, size_t length) {
-    const complex_array z = {*next, *next + length};
-    *next += 2 * length;
-    return z;
-}
 
 /* The FFT between swapped parts is the inverse transform, times the length. */
 static complex_array swapped(complex_array z) { return (complex_array){z.im, z.re}; }
@@ -56,37 +53,113 @@ static void bluestein(size_t n, const fft_shape *shape, complex_array data, comp
     multiply_by(result, chirp, count);
 }
 
+/* A transform under way. Values near 1 keep the sums, which grow like n^2, far from overflow, so f
+ * is multiplied by `down`. */
+typedef struct {
+    size_t n;
+    double down;
+    fft_shape shape;
+    complex_array data, result;
+    double *scratch, *spare;
+} transform;
+
+static void transform_padded(const transform *t, const double *f, double *a) {
+    const size_t n = t->n, length = t->shape.length;
+    for (size_t r = 0; r <= n; r++)
+        t->data.re[r] = f[r] * t->down;
+    t->data.re[0] *= 0.5;
+    t->data.re[n] *= 0.5;
+    fill(t->data.re + n + 1, length - n - 1, 0);
+    fill(t->data.im, length, 0);
+
+    if (length == 2 * n)
+        KERNEL(fft)(&t->shape, t->data, t->result, t->scratch);
+    else
+        bluestein(n, &t->shape, t->data, t->result, t->scratch, t->spare);
+
+    const double divisor = 0.5 * (double)n * (length == 2 * n ? 1 : (double)length),
+                 up = 1 / t->down;
+    t->result.re[n] *= 0.5;
+    for (size_t j = 0; j <= n; j += LANES)
+        vec_store_up_to(a + j, n + 1 - j, vec_load(t->result.re + j) / divisor * up);
+}
+
+/* p[0], p[-1], ... */
+static inline vec load_backwards(const double *p) {
+    size_t at[LANES];
+    for (size_t i = 0; i < LANES; i++)
+        at[i] = LANES - 1 - i;
+    return vec_gather(p - (LANES - 1), at);
+}
+
+/* With z the transform of the pairs, p = z[j], q = z[n-j] and h = j pi/n, the sums for j and n - j
+ * are half of  Re(p + q) +- (Im(p + q) cos h - Re(p - q) sin h). */
+static void unpack(const transform *t, double *a) {
+    enum { RUN = 2 * MAX_LANES }; /* terms whose angles are found from one */
+    const size_t n = t->n;
+    const complex_array z = t->result, coarse = t->data;
+    const angle_step step = pi_over(n);
+    const double divisor = 2 * (double)n, up = 1 / t->down;
+    complex_vec fine[RUN / LANES];
+    for (size_t i = 0; i < RUN; i += LANES)
+        fine[i / LANES] = root_less_one(vec_count_from(i + 1), &step);
+    for (size_t run = 0; run < n / 2 / RUN; run += LANES)
+        complex_store(coarse, run, root_of_unity(vec_count_from(run) * (double)RUN, &step));
+    for (size_t i = 0; i < n / 2; i += LANES) {
+        const size_t j = i + 1;
+        const complex_vec root =
+            turned_slightly(complex_set(coarse, i / RUN), fine[i % RUN / LANES]);
+        const complex_vec p = complex_load(z, j),
+                          q = {load_backwards(z.re + n - j), load_backwards(z.im + n - j)};
+        const vec even = p.re + q.re,
+                  odd = vec_mul_add(p.im + q.im, root.re, (p.re - q.re) * root.im);
+        double mirrored[LANES];
+        vec_store(mirrored, (even - odd) / divisor * up);
+        vec_store(a + n - i - LANES, load_backwards(mirrored + LANES - 1));
+        vec_store(a + j, (even + odd) / divisor * up);
+    }
+    a[0] = 2 * (z.re[0] + z.im[0]) / divisor * up;
+    a[n] = (z.re[0] - z.im[0]) / divisor * up;
+}
+
+static void transform_packed(const transform *t, const double *f, double *a) {
+    const size_t n = t->n;
+    const complex_array z = t->data;
+    size_t alternate[LANES];
+    for (size_t i = 0; i < LANES; i++)
+        alternate[i] = 2 * i;
+    for (size_t r = 0; r < n / 2; r += LANES)
+        complex_store(z, r,
+                      (complex_vec){vec_gather(f + 2 * r, alternate) * t->down,
+                                    vec_gather(f + 2 * r + 1, alternate) * t->down});
+    z.re[n / 2] = f[n] * t->down;
+    for (size_t r = n / 2; r < n; r += LANES)
+        complex_store(
+            z, r, (complex_vec){load_backwards(z.re + n - r), load_backwards(z.im + n - r - 1)});
+    KERNEL(fft)(&t->shape, z, t->result, t->scratch);
+    unpack(t, a);
+}
+
 bool KERNEL(fast_cosine_transform)(size_t n, const double *f, double *a) {
     if (n > SIZE_MAX / 256) /* the size in bytes below could overflow */
         return false;
-    const fft_shape shape = KERNEL(fft_shape_for)(2 * n);
-    const size_t length = shape.length;
-    const bool convolve = length != 2 * n;
-    const size_t arrays = convolve ? 3 * length + whole_vectors(n + 1) : 2 * length;
-    double *const storage = malloc((LANES + shape.scratch + 2 * arrays) * sizeof *storage);
+    transform t = {.n = n, .shape = KERNEL(fft_shape_for)(n)};
+    if (t.shape.length != n)
+        t.shape = KERNEL(fft_shape_for)(2 * n);
+    const size_t length = t.shape.length;
+    const size_t arrays = length > 2 * n ? 3 * length + whole_vectors(n + 1) : 2 * length;
+    double *const storage = malloc((LANES + t.shape.scratch + 2 * arrays) * sizeof *storage);
     if (storage == NULL)
         return false;
-    double *const scratch = vec_align(storage), *next = scratch + shape.scratch;
-    const complex_array data = take_array(&next, length), result = take_array(&next, length);
-
-    /* Values near 1 keep the sums, which grow like n^2, far from overflow. */
-    const double down = power_of_two(-exponent_of(largest_modulus(f, n + 1))), up = 1 / down;
-    for (size_t r = 0; r <= n; r++)
-        data.re[r] = f[r] * down;
-    data.re[0] *= 0.5;
-    data.re[n] *= 0.5;
-    fill(data.re + n + 1, length - n - 1, 0);
-    fill(data.im, length, 0);
-
-    if (convolve)
-        bluestein(n, &shape, data, result, scratch, next);
+    t.scratch = vec_align(storage);
+    t.spare = t.scratch + t.shape.scratch;
+    t.data = take_array(&t.spare, length);
+    t.result = take_array(&t.spare, length);
+    t.down = power_of_two(-exponent_of(largest_modulus(f, n + 1)));
+    if (length == n)
+        transform_packed(&t, f, a);
     else
-        KERNEL(fft)(&shape, data, result, scratch);
-
-    const double divisor = 0.5 * (double)n * (convolve ? (double)length : 1);
-    result.re[n] *= 0.5;
-    for (size_t j = 0; j <= n; j += LANES)
-        vec_store_up_to(a + j, n + 1 - j, vec_load(result.re + j) / divisor * up);
+        transform_padded(&t, f, a);
     free(storage);
     return true;
 }

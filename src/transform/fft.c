@@ -3,7 +3,7 @@
  * of LANES columns stays in cache while it is transformed. */
 #include "transform/fft.h"
 
-enum { LARGEST_RADIX = 5 };
+enum { LARGEST_RADIX = 5, SHORT_FFT = 384 };
 
 /* Transforms of one length down a strip. */
 typedef struct {
@@ -24,7 +24,8 @@ fft_shape KERNEL(fft_shape_for)(size_t length) {
         }
         const size_t longer = rows < columns ? columns : rows;
         if (rows * columns < best.length)
-            best = (fft_shape){rows * columns, rows, columns, (4 * LANES + 2) * longer};
+            best = (fft_shape){rows * columns, rows, columns,
+                               (4 * LANES + 2) * longer + (2 * MAX_LANES + 2) * rows};
     }
     return best;
 }
@@ -40,8 +41,7 @@ static strip prepare_strip(size_t length, double *scratch) {
 }
 
 static inline complex_vec turned(const strip *s, complex_vec z, size_t power) {
-    return complex_times(z,
-                         (complex_vec){vec_set(s->roots.re[power]), vec_set(s->roots.im[power])});
+    return complex_times(z, complex_set(s->roots, power));
 }
 
 static inline complex_vec plus(complex_vec a, complex_vec b) {
@@ -109,24 +109,71 @@ static void transform_strip(strip *s, complex_array matrix, size_t width, size_t
     }
 }
 
+/* The roots of unity between the two transforms. That of a row and a column is the product of one
+ * for the last multiple of MAX_LANES among the columns and one for the remainder. In a short
+ * transform that second angle is not small, so every root is found directly. */
+typedef struct {
+    bool is_direct;
+    angle_step step;
+    complex_array coarse, fine; /* one and MAX_LANES for each row */
+} cross_roots;
+
+static cross_roots prepare_cross_roots(const fft_shape *shape, double *scratch) {
+    const size_t rows = shape->rows;
+    cross_roots roots = {shape->length <= SHORT_FFT,
+                         pi_over(shape->length / 2),
+                         take_array(&scratch, rows),
+                         {NULL, NULL}};
+    roots.fine = take_array(&scratch, rows * MAX_LANES);
+    for (size_t row = 0; row < rows && !roots.is_direct; row++)
+        for (size_t column = 0; column < MAX_LANES; column += LANES)
+            complex_store(roots.fine, row * MAX_LANES + column,
+                          root_less_one(vec_count_from(column) * as_double(row), &roots.step));
+    return roots;
+}
+
+/* Strips must come in order. */
+static void turn_strip(const strip *s, const cross_roots *roots, size_t column) {
+    if (roots->is_direct) {
+        for (size_t row = 0; row < s->length; row++)
+            s->data[row] = complex_times(
+                s->data[row], root_of_unity(vec_count_from(column) * as_double(row), &roots->step));
+        return;
+    }
+    for (size_t row = 0; column % MAX_LANES == 0 && row < s->length; row += LANES)
+        complex_store(roots->coarse, row,
+                      root_of_unity(vec_count_from(row) * as_double(column), &roots->step));
+    for (size_t row = 0; row < s->length; row++) {
+        const complex_vec fine = complex_load(roots->fine, row * MAX_LANES + column % MAX_LANES);
+        s->data[row] =
+            complex_times(s->data[row], turned_slightly(complex_set(roots->coarse, row), fine));
+    }
+}
+
+/* Each lane of the strip becomes a row of out, from row `first` on. */
+static void store_transposed(const strip *s, complex_array out, size_t first) {
+    size_t down[LANES];
+    for (size_t i = 0; i < LANES; i++)
+        down[i] = i * 2 * LANES;
+    for (size_t row = 0; row < s->length; row += LANES)
+        for (size_t lane = 0; lane < LANES; lane++) {
+            const double *const top = (const double *)&s->data[row] + lane;
+            complex_store(out, (first + lane) * s->length + row,
+                          (complex_vec){vec_gather(top, down), vec_gather(top + LANES, down)});
+        }
+}
+
 void KERNEL(fft)(const fft_shape *shape, complex_array in, complex_array out, double *scratch) {
     const size_t rows = shape->rows, columns = shape->columns;
-    const angle_step step = pi_over(shape->length / 2);
     strip s = prepare_strip(rows, scratch);
+    const cross_roots roots = prepare_cross_roots(shape, s.roots.im + rows);
     for (size_t column = 0; column < columns; column += LANES) {
         transform_strip(&s, in, columns, column);
-        for (size_t row = 0; row < rows; row++) {
-            const vec power = vec_count_from(column) * as_double(row);
-            s.data[row] = complex_times(s.data[row], root_of_unity(power, &step));
-        }
-        for (size_t lane = 0; lane < LANES; lane++) {
-            for (size_t row = 0; row < rows; row++) {
-                out.re[(column + lane) * rows + row] = ((const double *)&s.data[row].re)[lane];
-                out.im[(column + lane) * rows + row] = ((const double *)&s.data[row].im)[lane];
-            }
-        }
+        turn_strip(&s, &roots, column);
+        store_transposed(&s, out, column);
     }
-    s = prepare_strip(columns, scratch);
+    if (columns != rows)
+        s = prepare_strip(columns, scratch);
     for (size_t row = 0; row < rows; row += LANES) {
         transform_strip(&s, out, rows, row);
         for (size_t column = 0; column < columns; column++)

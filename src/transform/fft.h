@@ -12,6 +12,16 @@ typedef struct {
     vec re, im;
 } complex_vec;
 
+static inline complex_array take_array(double **next, size_t length) {
+    const complex_array z = {*next, *next + length};
+    *next += 2 * length;
+    return z;
+}
+
+static inline complex_vec complex_set(complex_array z, size_t i) {
+    return (complex_vec){vec_set(z.re[i]), vec_set(z.im[i])};
+}
+
 static inline complex_vec complex_load(complex_array z, size_t i) {
     return (complex_vec){vec_load(z.re + i), vec_load(z.im + i)};
 }
@@ -30,6 +40,18 @@ static inline complex_vec complex_times(complex_vec a, complex_vec b) {
 static inline complex_vec root_of_unity(vec power, const angle_step *step) {
     const circle_point point = on_circle(power, step);
     return (complex_vec){point.cos, -point.sin};
+}
+
+/* The same less 1, to high relative accuracy. */
+static inline complex_vec root_less_one(vec power, const angle_step *step) {
+    const circle_point half = on_circle(0.5 * power, step);
+    return (complex_vec){-2.0 * half.sin * half.sin, -2.0 * half.sin * half.cos};
+}
+
+/* z (1 + small), which adds one rounding to z where a product would add three. */
+static inline complex_vec turned_slightly(complex_vec z, complex_vec small) {
+    const complex_vec change = complex_times(z, small);
+    return (complex_vec){z.re + change.re, z.im + change.im};
 }
 
 /* The transform sees its data as a matrix; rows and columns are multiples of MAX_LANES. */

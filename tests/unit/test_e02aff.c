@@ -17,9 +17,10 @@ TEST(published_example) {
     assert_all_near(transform(f, 11), 1, want, 5e-8);
 }
 
+/* From 128 on, the multiples of 32 take each of the three ways to the FFT. */
 TEST(matches_the_oracle_at_every_short_length) {
     double worst = 0;
-    for (chebport_int n = 1; n <= 331; n += n < 130 ? 1 : 67) {
+    for (chebport_int n = 1; n <= 640; n += n < 128 ? 1 : n < 256 ? 32 : 64) {
         const double *const f = uniform_array(n + 1, -1, 1);
         worst =
             fmax(worst, error_units(transform(f, n + 1), 1, exact_cosine_transform(f, n), n + 1));
