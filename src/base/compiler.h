@@ -28,11 +28,13 @@
 #if defined(__GNUC__) && !defined(_WIN32)
 #define COLD __attribute__((cold, noinline))
 #define OUT_OF_LINE __attribute__((noinline))
+#define USUALLY(condition) __builtin_expect(condition, 1)
 #define INTERNAL __attribute__((visibility("hidden")))
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 #else
 #define COLD
 #define OUT_OF_LINE
+#define USUALLY(condition) (condition)
 #define INTERNAL
 #define PRINTF_LIKE(position)
 #endif

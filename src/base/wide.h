@@ -16,11 +16,12 @@ typedef struct {
 
 /* value is finite. */
 static inline wide wide_scaled(double value, int64_t exponent) {
-    if (fabs(value) > WIDE_LIMIT)
-        return (wide){value * power_of_two(-WIDE_STEP), exponent + WIDE_STEP};
-    if (fabs(value) < 1 / WIDE_LIMIT)
-        return (wide){value * power_of_two(WIDE_STEP), exponent - WIDE_STEP};
-    return (wide){value, exponent};
+    /* One test serves both limits, since a smaller modulus wraps round to a huge difference. */
+    const uint64_t least = bits_of(1 / WIDE_LIMIT);
+    if (USUALLY(magnitude_bits(value) - least <= bits_of(WIDE_LIMIT) - least))
+        return (wide){value, exponent};
+    const int step = fabs(value) > 1 ? WIDE_STEP : -WIDE_STEP;
+    return (wide){value * power_of_two(-step), exponent + step};
 }
 
 static inline wide wide_of(double x) { return wide_scaled(x, 0); }
@@ -36,7 +37,7 @@ static inline wide wide_quotient(wide a, wide b) {
 }
 
 static inline wide wide_sum(wide a, wide b) {
-    if (a.exponent == b.exponent)
+    if (USUALLY(a.exponent == b.exponent))
         return wide_scaled(a.value + b.value, a.exponent);
     const bool a_leads = b.value == 0 || (a.value != 0 && a.exponent > b.exponent);
     const wide large = a_leads ? a : b, small = a_leads ? b : a;

@@ -70,7 +70,12 @@ typedef struct {
 static inline void clenshaw_steps(clenshaw_state *state, const clenshaw_point *at, double a_even,
                                   double a_odd) {
     vec d = vec_mul_add(at->offset, state->b, state->d + a_even), b = state->b + d;
-    d = vec_mul_add(at->offset, b, vec_mul_add(at->sign, vec_set(a_odd), d));
+    /* The product is exact, so both forms agree. Few vectors in flight need the shorter chain. */
+    if (IN_FLIGHT > 2)
+        d = vec_mul_add(at->sign, vec_set(a_odd), d);
+    else
+        d += at->sign * a_odd;
+    d = vec_mul_add(at->offset, b, d);
     *state = (clenshaw_state){b + d, d};
 }
 
@@ -82,14 +87,30 @@ typedef struct {
 /* The points in IN_FLIGHT vectors. */
 enum { GROUP = IN_FLIGHT * LANES };
 
+/* The state of the even (0) or odd (1) terms after the top step. */
+static inline clenshaw_state clenshaw_start(const clenshaw_series *series, size_t parity,
+                                            const clenshaw_point *at) {
+    const vec top = at->sign * series->top[2 + parity];
+    return (clenshaw_state){top, top};
+}
+
+/* The sums are (b(0) - b(2))/2 and b(0) - e b(1), in differences so that nothing cancels. */
+static inline vec clenshaw_finish(clenshaw_state state, size_t parity, const clenshaw_point *at,
+                                  double a) {
+    if (parity == 0)
+        return vec_mul_add(0.5 * at->offset, state.b,
+                           vec_mul_add(vec_set(0.5), vec_set(a), state.d));
+    return vec_mul_add(at->offset + (1.0 - at->sign), state.b, state.d + a);
+}
+
 /* Sums a series at up to IN_FLIGHT vectors of points. */
 static inline void clenshaw(const clenshaw_series *series, size_t vectors, const clenshaw_point *at,
                             clenshaw_parts *sum) {
     const size_t stride = series->stride;
     clenshaw_state even[IN_FLIGHT], odd[IN_FLIGHT];
     for (size_t v = 0; v < vectors; v++) {
-        even[v].b = even[v].d = at[v].sign * series->top[2];
-        odd[v].b = odd[v].d = at[v].sign * series->top[3];
+        even[v] = clenshaw_start(series, 0, &at[v]);
+        odd[v] = clenshaw_start(series, 1, &at[v]);
     }
     double a0 = series->top[0], a1 = series->top[1];
     for (const double *a = series->a + series->below_top * stride; a != series->a;) {
@@ -101,12 +122,9 @@ static inline void clenshaw(const clenshaw_series *series, size_t vectors, const
         a0 = a[0];
         a1 = a[stride];
     }
-    /* The sums are (b(0) - b(2))/2 and b(0) - e b(1), in differences so that nothing cancels. */
-    for (size_t v = 0; v < vectors; v++) {
-        sum[v].even = vec_mul_add(0.5 * at[v].offset, even[v].b,
-                                  vec_mul_add(vec_set(0.5), vec_set(a0), even[v].d));
-        sum[v].odd = vec_mul_add(at[v].offset + (1.0 - at[v].sign), odd[v].b, odd[v].d + a1);
-    }
+    for (size_t v = 0; v < vectors; v++)
+        sum[v] = (clenshaw_parts){clenshaw_finish(even[v], 0, &at[v], a0),
+                                  clenshaw_finish(odd[v], 1, &at[v], a1)};
 }
 
 static inline vec clenshaw_value(vec t, clenshaw_parts sum) {

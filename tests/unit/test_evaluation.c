@@ -114,27 +114,35 @@ TEST(e02aef_refusals) {
     assert_true(p == 0);
 }
 
-TEST(a_batch_value_depends_on_its_point_alone) {
-    enum { POINTS = 101 };
-    const double *const a = uniform_array(20, -1, 1), *const x = uniform_array(POINTS, 2, 5);
+static void check_batches(size_t terms) {
+    enum { POINTS = 203 };
+    const double *const a = uniform_array((chebport_int)terms, -1, 1), *const x = uniform_array(
+                                                                           POINTS, 2, 5);
     double alone[POINTS];
     for (int i = 0; i < POINTS; i++)
-        assert_int_equal(chebport_eval_many(20, a, 2, 5, 1, x + i, alone + i), 0);
+        assert_int_equal(chebport_eval_many(terms, a, 2, 5, 1, x + i, alone + i), 0);
     for (chebport_int count = 0; count <= POINTS; count++) {
         double *const y = memcpy(output(count), x, (size_t)count * sizeof *x);
-        assert_int_equal(chebport_eval_many(20, a, 2, 5, (size_t)count, y, y), 0);
+        assert_int_equal(chebport_eval_many(terms, a, 2, 5, (size_t)count, y, y), 0);
         assert_at_most(largest_difference(y, 1, alone, count), 0);
     }
     for (int bad = 0; bad < POINTS; bad++) {
         double *const y = output(POINTS);
         const double outside[] = {NAN, 5.5, -INFINITY};
-        assert_int_equal(chebport_eval_many(20, a, 2, 5, POINTS,
+        assert_int_equal(chebport_eval_many(terms, a, 2, 5, POINTS,
                                             input_with(x, POINTS, bad, outside[bad % 3]), y),
                          2);
         assert_true(all_nan(y + bad, 1, 1));
         y[bad] = alone[bad];
         assert_all_near(y, 1, alone, 0);
     }
+    assert_true(release_arrays());
+}
+
+TEST(a_batch_value_depends_on_its_point_alone) {
+    const size_t lengths[] = {1, 2, 7, 20, 45};
+    for (int i = 0; i < COUNT(lengths); i++)
+        check_batches(lengths[i]);
 }
 
 TEST(a_refused_batch_is_silent) {
