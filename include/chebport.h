@@ -149,7 +149,7 @@ void chebport_set_message_handler(chebport_message_handler handler, void *contex
 /* "major.minor.patch" of the library that is running. */
 const char *chebport_version(void);
 
-/* "portable", "avx2" or "avx512". The environment variable CHEBPORT_BACKEND caps it. */
+/* "portable", "neon", "avx2" or "avx512". The environment variable CHEBPORT_BACKEND caps it. */
 const char *chebport_backend(void);
 
 #ifdef __cplusplus

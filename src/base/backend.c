@@ -5,7 +5,7 @@
 #include <string.h>
 
 const char *chebport_backend_name(backend which) {
-    static const char *const names[] = {"", "portable", "avx2", "avx512"};
+    static const char *const names[] = {"", "portable", "neon", "avx2", "avx512"};
     return names[which];
 }
 
@@ -13,6 +13,9 @@ const char *chebport_backend_name(backend which) {
 
 backend chebport_chosen_backend = BACKEND_UNCHOSEN;
 
+#ifdef __aarch64__
+static backend widest_supported(void) { return BACKEND_NEON; }
+#else
 /* __builtin_cpu_supports also checks that the operating system saves the wide registers. */
 static backend widest_supported(void) {
     __builtin_cpu_init();
@@ -23,14 +26,15 @@ static backend widest_supported(void) {
         return BACKEND_AVX2;
     return BACKEND_AVX512;
 }
+#endif
 
 /* Threads that race to make the first call all store the same value, so no lock is needed. */
 backend chebport_choose_backend(void) {
     const char *const cap = getenv("CHEBPORT_BACKEND");
     backend choice = widest_supported();
     for (backend lower = BACKEND_PORTABLE; cap != NULL && lower < choice; lower++)
-        if (strcmp(cap, chebport_backend_name(lower)) == 0)
-            choice = lower;
+        if (lower != BACKEND_NEON && strcmp(cap, chebport_backend_name(lower)) == 0)
+            choice = lower; /* NEON is never below the widest on a machine that has it */
     __atomic_store_n(&chebport_chosen_backend, choice, __ATOMIC_RELAXED);
     return choice;
 }

@@ -11,7 +11,14 @@
 
 #include "base/compiler.h"
 
-typedef enum { BACKEND_UNCHOSEN, BACKEND_PORTABLE, BACKEND_AVX2, BACKEND_AVX512 } backend;
+/* From the narrowest to the widest. */
+typedef enum {
+    BACKEND_UNCHOSEN,
+    BACKEND_PORTABLE,
+    BACKEND_NEON,
+    BACKEND_AVX2,
+    BACKEND_AVX512
+} backend;
 
 #if defined(CHEBPORT_SEVERAL_BACKENDS) || defined(CHEBPORT_KERNEL_PORTABLE)
 /* CMake has chosen. */
@@ -21,6 +28,8 @@ typedef enum { BACKEND_UNCHOSEN, BACKEND_PORTABLE, BACKEND_AVX2, BACKEND_AVX512 
 #elif defined(__AVX2__)
 #define CHEBPORT_KERNEL_AVX2
 #endif
+#elif defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)
+#define CHEBPORT_KERNEL_NEON
 #endif
 
 #if defined(CHEBPORT_KERNEL_AVX512)
@@ -29,6 +38,9 @@ typedef enum { BACKEND_UNCHOSEN, BACKEND_PORTABLE, BACKEND_AVX2, BACKEND_AVX512 
 #elif defined(CHEBPORT_KERNEL_AVX2)
 #define KERNEL(name) chebport_##name##_avx2
 #define KERNEL_BACKEND BACKEND_AVX2
+#elif defined(CHEBPORT_KERNEL_NEON)
+#define KERNEL(name) chebport_##name##_neon
+#define KERNEL_BACKEND BACKEND_NEON
 #else
 #define KERNEL(name) chebport_##name##_portable
 #define KERNEL_BACKEND BACKEND_PORTABLE
@@ -49,12 +61,18 @@ static inline backend current_backend(void) {
     return chosen != BACKEND_UNCHOSEN ? chosen : chebport_choose_backend();
 }
 
-#define EVERY_BUILD_OF(name)                                                                       \
-    chebport_##name##_portable, chebport_##name##_avx2, chebport_##name##_avx512
-
+#ifdef __aarch64__
 #define DECLARE_KERNEL(name)                                                                       \
-    INTERNAL name##_kernel EVERY_BUILD_OF(name);                                                   \
-    static name##_kernel *const name##_builds[] = {0, EVERY_BUILD_OF(name)}
+    INTERNAL name##_kernel chebport_##name##_portable, chebport_##name##_neon;                     \
+    static name##_kernel *const name##_builds[] = {0, chebport_##name##_portable,                  \
+                                                   chebport_##name##_neon}
+#else
+#define DECLARE_KERNEL(name)                                                                       \
+    INTERNAL name##_kernel chebport_##name##_portable, chebport_##name##_avx2,                     \
+        chebport_##name##_avx512;                                                                  \
+    static name##_kernel *const name##_builds[] = {                                                \
+        0, chebport_##name##_portable, 0, chebport_##name##_avx2, chebport_##name##_avx512}
+#endif
 #define KERNEL_ON(which, name) name##_builds[which]
 
 #else

@@ -39,6 +39,13 @@
 #define PRINTF_LIKE(position)
 #endif
 
+/* Before a short loop of fixed length, so that its array can live in registers. */
+#if defined(__GNUC__) && (__GNUC__ >= 8 || defined(__clang__))
+#define UNROLLED _Pragma("GCC unroll 12")
+#else
+#define UNROLLED
+#endif
+
 /* Gives the routine name_ its spelling without the underscore too. CMake instead compiles each
  * spelling as an object of its own. */
 #if defined(__GNUC__) && defined(__ELF__) && !defined(CHEBPORT_SEPARATE_SPELLINGS)

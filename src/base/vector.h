@@ -18,6 +18,8 @@
 #include "base/vector_avx512.h"
 #elif defined(CHEBPORT_KERNEL_AVX2) && !defined(ONE_LANE)
 #include "base/vector_avx2.h"
+#elif defined(CHEBPORT_KERNEL_NEON) && !defined(ONE_LANE)
+#include "base/vector_neon.h"
 #else
 #include "base/vector_scalar.h"
 #endif

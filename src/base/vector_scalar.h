@@ -68,7 +68,7 @@ static inline vec vec_exact_mul_sub(vec a, vec b, vec c) {
 
 #endif
 
-/* low <= a <= high; false, without an exception, for NaN. */
+/* low <= a <= high, where high is not below low; false, without an exception, for NaN. */
 static inline vec_mask vec_within(vec a, vec low, vec high) {
     return islessequal(low, a) && islessequal(a, high);
 }

@@ -12,14 +12,17 @@ enum { CHAINS = LANES < 8 ? 6 : 12, BATCH = CHAINS * LANES };
 static inline void sum_one_parity(const clenshaw_series *series, size_t parity,
                                   const clenshaw_point *at, vec *sum) {
     clenshaw_state state[CHAINS];
+    UNROLLED
     for (size_t v = 0; v < CHAINS; v++)
         state[v] = clenshaw_start(series, parity, &at[v]);
     double above = series->top[parity];
     for (const double *a = series->a + series->below_top; a != series->a; above = a[parity]) {
         a -= 4;
+        UNROLLED
         for (size_t v = 0; v < CHAINS; v++)
             clenshaw_steps(&state[v], &at[v], above, a[2 + parity]);
     }
+    UNROLLED
     for (size_t v = 0; v < CHAINS; v++)
         sum[v] = clenshaw_finish(state[v], parity, &at[v], above);
 }

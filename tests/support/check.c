@@ -13,7 +13,7 @@ bool backend_is_missing(void) {
     return strcmp(wanted, "avx2") == 0 ? !__builtin_cpu_supports("avx2")
                                        : !__builtin_cpu_supports("avx512dq");
 #else
-    return true;
+    return strcmp(wanted, "neon") != 0;
 #endif
 }
 
