@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.18)
 file(STRINGS include/chebport_config.h version REGEX "define CHEBPORT_VERSION")
 string(REGEX MATCH "[0-9.]+" version "${version}")
 project(chebport VERSION ${version} LANGUAGES C
-        DESCRIPTION "Chebyshev interpolation, fitting and calculus with NAG's calling sequences")
+        DESCRIPTION "Interpolation and fitting with NAG's calling sequences")
 
 set(top_level OFF)
 if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)

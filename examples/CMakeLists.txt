@@ -5,6 +5,11 @@ function(add_example target name folder library)
                         RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${folder})
 endfunction()
 
+# The programs to copy.
+foreach(name approximate e01aef e02ahf fit monotone spline surface)
+  add_example(short_${name} ${name} short ${CHEBPORT_NAME}_static ${name}.c)
+endforeach()
+
 # The tools.
 add_library(example_common STATIC tools/common/cells.c tools/common/heading.c
                                   tools/common/hermite.c tools/common/program.c tools/common/reader.c)

@@ -10,7 +10,6 @@ install(TARGETS ${CHEBPORT_NAME} ${CHEBPORT_NAME}_static EXPORT ${CHEBPORT_NAME}
 install(DIRECTORY include/ DESTINATION ${header_dir}
         FILES_MATCHING PATTERN *.h PATTERN chebport_config.h EXCLUDE)
 install(FILES ${generated_include}/chebport_config.h ${fortran_module} DESTINATION ${header_dir})
-install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/${CHEBPORT_NAME})
 if(CHEBPORT_ILP64)
   set(width_flag " -DCHEBPORT_ILP64")
 else()
@@ -18,6 +17,17 @@ else()
   install(FILES ${templates}/chebport.h.in DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}
           RENAME chebport.h)
 endif()
+
+set(doc_dir ${CMAKE_INSTALL_DATAROOTDIR}/doc/${CHEBPORT_NAME})
+file(GLOB programs_to_copy examples/*.c examples/*.f90)
+install(FILES LICENSE README.md DESTINATION ${doc_dir})
+install(FILES LICENSE DESTINATION ${doc_dir} RENAME copyright) # Debian's name for it
+install(DIRECTORY docs DESTINATION ${doc_dir})
+install(FILES ${programs_to_copy} DESTINATION ${doc_dir}/examples)
+
+list(JOIN exported_names " " provided)
+configure_file(${templates}/check.in ${made}/${CHEBPORT_NAME}-check @ONLY)
+install(PROGRAMS ${made}/${CHEBPORT_NAME}-check DESTINATION ${CMAKE_INSTALL_BINDIR})
 
 install(EXPORT ${CHEBPORT_NAME} NAMESPACE ${CHEBPORT_NAME}:: FILE targets.cmake
         DESTINATION ${cmake_dir})
@@ -29,14 +39,21 @@ install(FILES ${made}/${CHEBPORT_NAME}-config.cmake ${made}/${CHEBPORT_NAME}-con
               ${templates}/fortran.cmake
         DESTINATION ${cmake_dir})
 
-# Every path in the pkg-config file is relative to the file, so the installed tree can be moved.
+# Paths in the pkg-config file are relative to the file, so the installed tree can be moved. Under
+# /usr they are plain, so that pkg-config can drop them. The prefix is not final until the install.
 file(RELATIVE_PATH libdir_from_prefix ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_LIBDIR})
 file(RELATIVE_PATH includedir_from_prefix ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 file(RELATIVE_PATH prefix_from_pkgconfig ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig
      ${CMAKE_INSTALL_PREFIX})
-string(REGEX REPLACE "/$" "" prefix_from_pkgconfig ${prefix_from_pkgconfig})
-configure_file(${templates}/chebport.pc.in ${made}/${CHEBPORT_NAME}.pc @ONLY)
-install(FILES ${made}/${CHEBPORT_NAME}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+string(REGEX REPLACE "/$" "" pkgconfig_prefix "\${pcfiledir}/${prefix_from_pkgconfig}")
+configure_file(${templates}/chebport.pc.in ${made}/movable/${CHEBPORT_NAME}.pc @ONLY)
+set(pkgconfig_prefix /usr)
+configure_file(${templates}/chebport.pc.in ${made}/system/${CHEBPORT_NAME}.pc @ONLY)
+install(CODE "set(kind movable)
+if(CMAKE_INSTALL_PREFIX STREQUAL \"/usr\")
+  set(kind system)
+endif()")
+install(FILES "${made}/\${kind}/${CHEBPORT_NAME}.pc" DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 foreach(alias nag nag_nag nag_mkl)
   if(CHEBPORT_NAG_ALIAS AND WIN32)
@@ -51,17 +68,5 @@ foreach(alias nag nag_nag nag_mkl)
 endforeach()
 
 if(top_level)
-  set(CPACK_GENERATOR TGZ)
-  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    list(APPEND CPACK_GENERATOR DEB)
-  endif()
-  set(CPACK_PACKAGE_NAME ${CHEBPORT_NAME})
-  set(CPACK_PACKAGE_VENDOR "The chebport authors")
-  set(CPACK_PACKAGE_CONTACT "The chebport authors")
-  set(CPACK_PACKAGE_DESCRIPTION "Libraries, headers and Fortran module. Not affiliated with NAG.")
-  set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
-  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-  set(CPACK_DEBIAN_PACKAGE_SECTION math)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS libc6)
-  include(CPack)
+  include(${templates}/packages.cmake)
 endif()

@@ -131,6 +131,16 @@ void race_interpolation(void) {
     }
 }
 
+static void by_sensitivity(void *context) {
+    contest *const c = context;
+    chebport_sensitivity((size_t)c->p.m, c->p.xmin, c->p.xmax, c->p.x, c->p.ip, next_data(c), c->a);
+}
+
+void race_sensitivity(void) {
+    contest c = prepare(CHEBYSHEV, 256);
+    race("chebport_sensitivity", 256, 1, by_sensitivity, "e01aef", by_e01aef, &c);
+}
+
 void report_interpolation_errors(void) {
     const int cases[][2] = {{CHEBYSHEV, 8},   {CHEBYSHEV, 16},   {CHEBYSHEV, 64},
                             {CHEBYSHEV, 256}, {CHEBYSHEV, 1000}, {EQUISPACED, 16},

@@ -1,22 +1,24 @@
-/* Prints the tables of docs/benchmark.md. */
+/* Prints the tables of docs/benchmark.md, or with --ratios only the first. */
 #include "allocations.h"
 #include "race.h"
 
 #include <stdio.h>
+#include <string.h>
 
-static void report_growth(const char *routine, double (*time_for)(chebport_int)) {
+static void report_growth(const char *routine, double (*time_for)(chebport_int),
+                          chebport_int size) {
     double time[2];
     size_t bytes[2];
     for (int i = 0; i < 2; i++) {
         allocations.last_malloc = 0;
-        time[i] = time_for(i == 0 ? 1000 : 10000);
+        time[i] = time_for(i == 0 ? size : 10 * size);
         bytes[i] = allocations.last_malloc;
     }
-    printf("| %s | %.3f | %.3f | %.1f | %zu | %zu |\n", routine, 1e3 * time[0], 1e3 * time[1],
+    printf("| %s | %ld | %.3f | %.1f | %zu | %zu |\n", routine, (long)size, 1e3 * time[0],
            time[1] / time[0], bytes[0] / 1024, bytes[1] / 1024);
 }
 
-int main(void) {
+int main(int argc, char **argv) {
     printf("chebport %s, %s back end\n", chebport_version(), chebport_backend());
     printf(
         "\n| routine | size | peer | ours, ns | peer, ns | ratio |\n|---|--:|---|--:|--:|--:|\n");
@@ -24,11 +26,19 @@ int main(void) {
     race_series();
     race_transform();
     race_fit();
+    race_cubics();
+    race_twins();
+    race_sensitivity();
+    if (argc > 1 && strcmp(argv[1], "--ratios") == 0)
+        return 0;
     report_interpolation_errors();
     report_share_of_peak();
-    printf("\n| routine | ms at 1000 | ms at 10,000 | growth | KiB at 1000 | KiB at 10,000 "
+    printf("\n| routine | n | ms at n | growth to 10n | KiB at n | KiB at 10n "
            "|\n|---|--:|--:|--:|--:|--:|\n");
-    report_growth("e01aef", interpolation_time);
-    report_growth("e02aff", transform_time);
+    report_growth("e01aef", interpolation_time, 1000);
+    report_growth("e02aff", transform_time, 1000);
+    report_growth("e01baf", spline_time, 100000);
+    report_growth("e02baf", spline_fit_time, 100000);
+    report_growth("e01bef", monotone_time, 100000);
     return release_arrays() ? 0 : 1;
 }

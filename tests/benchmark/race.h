@@ -22,9 +22,15 @@ void race_interpolation(void);
 void race_series(void);
 void race_transform(void);
 void race_fit(void);
+void race_cubics(void);
+void race_twins(void);
+void race_sensitivity(void);
 void report_interpolation_errors(void);
 void report_share_of_peak(void);
 double interpolation_time(chebport_int n);
 double transform_time(chebport_int n);
+double spline_time(chebport_int m);
+double spline_fit_time(chebport_int m);
+double monotone_time(chebport_int m);
 
 #endif

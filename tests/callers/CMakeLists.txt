@@ -1,17 +1,13 @@
-# A user's project. HOW says whether it finds, adds or fetches the library called NAME.
+# A user's project. HOW says whether it finds or adds the library called NAME.
 cmake_minimum_required(VERSION 3.18)
 project(caller C Fortran)
 
 if(HOW STREQUAL find)
   find_package(${NAME} 1.0 REQUIRED)
-elseif(HOW STREQUAL add)
+else()
   add_compile_options(-ffast-math)
   add_link_options(-ffast-math)
   add_subdirectory(${SOURCE} chebport)
-else()
-  include(FetchContent)
-  FetchContent_Declare(chebport GIT_REPOSITORY ${SOURCE} GIT_TAG main)
-  FetchContent_MakeAvailable(chebport)
 endif()
 
 add_executable(legacy legacy.c)
