@@ -1,6 +1,12 @@
 # Finds the back ends that this compiler and target can have, and how each is compiled.
 set(backends portable)
+
+# GCC packs pairs of scalars into vectors by way of memory, which stalls short calls. Only the
+# portable kernels gain from it.
+add_compile_options($<$<C_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
+
 function(chebport_compile_for_backend target backend)
+  set(portable_flags $<$<C_COMPILER_ID:GNU>:-ftree-slp-vectorize>)
   set(avx2_flags -mavx2 -mfma)
   # Wide registers left in use slow the caller's own code threefold. GCC leaves them so after a call
   # to a static function, unless told -fno-ipa-ra, and after moving a scalar without AVX-512VL.

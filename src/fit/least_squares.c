@@ -2,6 +2,8 @@
  * plane rotations. */
 #include "fit/least_squares.h"
 
+#include "base/rotation.h"
+
 /* Sets v = w factor and r = w target, with each of w, factor and target scaled by a power of two.
  * Returns false if a target that counts is not finite. */
 static bool weigh(const fit_data *data, double *v, double *r, orthogonal_fit *fit) {
@@ -96,6 +98,6 @@ void chebport_rms_residuals(const orthogonal_fit *fit, size_t points, double *rm
                 times_power_of_two(norm / sqrt(as_double(points - j - 1)), fit->residual_exponent);
         else
             rms[j] = isnan(norm) ? QUIET_NAN : 0;
-        norm = hypot(norm, c);
+        norm = length_of(norm, c);
     }
 }

@@ -18,7 +18,7 @@ recurrence chebport_start_recurrence(const orthogonal_fit *fit, size_t room, boo
 static dd element(dd_array a, size_t i) { return (dd){a.hi[i], a.lo != NULL ? a.lo[i] : 0}; }
 
 /* a b + c, renormalised. */
-static dd add_product(dd a, dd b, dd c) {
+static inline dd add_product(dd a, dd b, dd c) {
     const dd sum = dd_mul_add(a.hi, b.hi, c.hi);
     return dd_sum(sum.hi, sum.lo + c.lo + (a.hi * b.lo + a.lo * b.hi));
 }

@@ -27,17 +27,19 @@ static inline void sum_one_parity(const clenshaw_series *series, size_t parity,
         sum[v] = clenshaw_finish(state[v], parity, &at[v], above);
 }
 
-/* A series on an ordinary interval. */
+/* A series, whose interval has been multiplied by `factor` to make it ordinary. */
 typedef struct {
     clenshaw_series series;
     size_t terms;
     interval range;
+    double factor;
 } curve;
 
-static inline bool batch_is_inside(const double *x, interval range) {
+static inline bool all_within(const double *x, size_t vectors, interval range) {
     bool inside = true;
-    for (size_t i = 0; i < BATCH; i += LANES)
-        inside &= vec_all(vec_within(vec_load(x + i), vec_set(range.min), vec_set(range.max)));
+    for (size_t v = 0; v < vectors; v++)
+        inside &=
+            vec_all(vec_within(vec_load(x + v * LANES), vec_set(range.min), vec_set(range.max)));
     return inside;
 }
 
@@ -80,37 +82,40 @@ static void evaluate_inside(const curve *c, size_t vectors, const double *x, dou
  * lanes work on the lower end instead. */
 static bool evaluate_with_care(const curve *c, interval range, size_t count, const double *x,
                                double *y) {
-    const double factor = interval_scaled(range).factor;
-    const size_t padded = count <= 2 * (size_t)LANES ? whole_vectors(count) : BATCH;
+    const bool repays_a_batch = c->terms > SHORT_LENGTH && count > 2 * (size_t)LANES;
+    const size_t padded = repays_a_batch ? BATCH : whole_vectors(count);
     double safe[BATCH];
     bool all_inside = true;
-    for (size_t i = 0; i < padded; i += LANES) {
-        const vec min = vec_set(range.min),
-                  point = i < count ? vec_load_repeating(x + i, count - i) : min;
-        vec_store(safe + i,
-                  factor * vec_select(vec_within(point, min, vec_set(range.max)), point, min));
+    const vec min = vec_set(range.min), max = vec_set(range.max);
+    vec_mask inside[CHAINS];
+    for (size_t v = 0; v < padded / LANES; v++) {
+        const size_t i = v * LANES;
+        const vec point = i < count ? vec_load_repeating(x + i, count - i) : min;
+        inside[v] = vec_within(point, min, max);
+        all_inside &= vec_all(inside[v]);
+        vec_store(safe + i, c->factor * vec_select(inside[v], point, min));
     }
     evaluate_inside(c, padded / LANES, safe, safe);
-    for (size_t i = 0; i < count; i += LANES) {
-        const vec_mask inside = vec_within(vec_load_repeating(x + i, count - i), vec_set(range.min),
-                                           vec_set(range.max));
-        all_inside &= vec_all(inside);
+    for (size_t i = 0; i < count; i += LANES)
         vec_store_up_to(y + i, count - i,
-                        vec_select(inside, vec_load(safe + i), vec_set(QUIET_NAN)));
-    }
+                        vec_select(inside[i / LANES], vec_load(safe + i), vec_set(QUIET_NAN)));
     return all_inside;
 }
 
 bool KERNEL(evaluate_many)(const double *a, size_t terms, interval range, size_t points,
                            const double *x, double *y) {
-    const curve c = {clenshaw_of(a, 1, terms), terms, interval_scaled(range).range};
-    const bool is_ordinary = interval_is_ordinary(range);
+    const scaled_interval scaled = interval_scaled(range);
+    const curve c = {clenshaw_of(a, 1, terms), terms, scaled.range, scaled.factor};
     bool all_inside = true;
     for (size_t i = 0; i < points; i += BATCH) {
-        if (is_ordinary && points - i >= BATCH && batch_is_inside(x + i, range))
+        const size_t count = min_size(BATCH, points - i);
+        if (c.factor == 1 && count == BATCH && all_within(x + i, CHAINS, range))
             evaluate_inside(&c, CHAINS, x + i, y + i);
+        else if (c.factor == 1 && count % LANES == 0 && terms <= SHORT_LENGTH &&
+                 all_within(x + i, count / LANES, range))
+            evaluate_inside(&c, count / LANES, x + i, y + i);
         else
-            all_inside &= evaluate_with_care(&c, range, min_size(BATCH, points - i), x + i, y + i);
+            all_inside &= evaluate_with_care(&c, range, count, x + i, y + i);
     }
     return all_inside;
 }

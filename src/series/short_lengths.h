@@ -3,6 +3,8 @@
 #ifndef CHEBPORT_SERIES_SHORT_LENGTHS_H
 #define CHEBPORT_SERIES_SHORT_LENGTHS_H
 
+enum { SHORT_LENGTH = 12 };
+
 /* The cases of a switch: each makes the call WITH(length). */
 // clang-format off
 #define SHORT_LENGTH_CASES(WITH) \
