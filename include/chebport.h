@@ -1,5 +1,6 @@
 /* chebport: interpolation and fitting, by Chebyshev series and piecewise cubics, with NAG's calling
- * sequences. Not affiliated with NAG. docs/reference.md has every argument and error number.
+ * sequences. Not affiliated with NAG. docs/reference.md, which is installed in share/doc/chebport,
+ * has every argument and error number.
  *
  * A series on [xmin, xmax] is a[0]/2 + a[1] T1(t) + ... + a[n] Tn(t), where t runs from -1 at xmin
  * to 1 at xmax. Matrices are column-major.

@@ -15,6 +15,7 @@ typedef struct {
 
 static const step *script;
 static size_t script_length, solves;
+static bool updates_are_sure;
 
 /* The last step repeats, with its correction alternating in sign. */
 static const step *current_step(void) { return &script[min_size(solves, script_length) - 1]; }
@@ -57,8 +58,11 @@ void KERNEL(nested_product)(const newton_form *form, double *values, double *a) 
 bool KERNEL(update_residuals)(const working_problem *work, double *change,
                               const double *old_residuals, const quality *old, double *residuals,
                               const quality *result) {
-    (void)change, (void)old_residuals, (void)old, (void)work, (void)residuals, (void)result;
-    return false;
+    (void)change, (void)old;
+    const double q = -old_residuals[0] + current_step()->correction;
+    if (updates_are_sure)
+        KERNEL(find_residuals)(work, &q, (dd_array){NULL, NULL}, residuals, result);
+    return updates_are_sure;
 }
 
 void KERNEL(find_residuals)(const working_problem *work, const double *q, dd_array scratch,
@@ -140,6 +144,20 @@ static void counts_iterations_that_it_need_not_run(void **state) {
     assert_int_equal(solves, 1001);
 }
 
+static void updated_residuals_can_confirm_the_second_iterate(void **state) {
+    (void)state;
+    const step negligible = {0x1p-80, {0, 0}, {0, 0}};
+    updates_are_sure = true;
+    EXPECT(2, 10, 4, 2, ACCURATE, poor, good, negligible);
+    assert_int_equal(solves, 3);
+    EXPECT(2, 3, 3, 1, ACCURATE, better, {0.5, {1, 1}, {0.5, 0.5}}, negligible);
+    EXPECT(2, 10, 10, 2, INACCURATE, poor, fair, negligible);
+    /* A correction that matters is found again, from residuals in double-double. */
+    EXPECT(1, 10, 3, 2, ACCURATE, poor, good, good, fair);
+    assert_int_equal(solves, 4);
+    updates_are_sure = false;
+}
+
 static void the_best_needs_one_smaller_rms(void **state) {
     (void)state;
     EXPECT(2, 2, 2, 2, INACCURATE, poor, {1, {99, 8}, {99, 99}});
@@ -170,6 +188,7 @@ int main(void) {
         cmocka_unit_test(stops_at_once_on_zero_indices),
         cmocka_unit_test(stops_at_once_on_divergence),
         cmocka_unit_test(counts_iterations_that_it_need_not_run),
+        cmocka_unit_test(updated_residuals_can_confirm_the_second_iterate),
         cmocka_unit_test(the_best_needs_one_smaller_rms),
         cmocka_unit_test(an_accurate_best_yields_only_to_a_smaller_largest_index),
         cmocka_unit_test(an_inaccurate_best_yields_to_as_many_good_indices)};
