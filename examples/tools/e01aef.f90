@@ -11,31 +11,35 @@ program e01aef_example
   integer(chebport_int) :: m
   real(nag_wp) :: xmin, xmax
   integer :: set, status
-  logical :: is_named, all_sound
+  logical :: has_work, is_named, all_sound
   character(len=200) :: line
 
   call x04aaf(one, int(error_unit, chebport_int))
   call read_arguments()
-  call copy_input()
-  set = 0
-  all_sound = .true.
-  read (text, "(a)", iostat=status) line
-  do while (status == 0)
-    read (text, "(a)", iostat=status) line
-    if (status /= 0 .or. line == "") cycle
-    set = set + 1
-    m = 0
-    xmin = huge(xmin)
-    xmax = huge(xmax)
-    read (line, *, iostat=status) m, xmin, xmax
-    call require(status == 0 .and. m >= 1 .and. m <= most_conditions .and. &
-                 max(xmin, xmax) < huge(xmin), "m, xmin and xmax")
-    call solve_data_set()
-  end do
-  call require(set > 0, "any data")
-  if (.not. all_sound) stop 1
+  if (has_work) call solve_each_set()
 
 contains
+
+  subroutine solve_each_set()
+    call copy_input()
+    set = 0
+    all_sound = .true.
+    read (text, "(a)", iostat=status) line
+    do while (status == 0)
+      read (text, "(a)", iostat=status) line
+      if (status /= 0 .or. line == "") cycle
+      set = set + 1
+      m = 0
+      xmin = huge(xmin)
+      xmax = huge(xmax)
+      read (line, *, iostat=status) m, xmin, xmax
+      call require(status == 0 .and. m >= 1 .and. m <= most_conditions .and. &
+                   max(xmin, xmax) < huge(xmin), "m, xmin and xmax")
+      call solve_data_set()
+    end do
+    call require(set > 0, "any data")
+    if (.not. all_sound) stop 1
+  end subroutine solve_each_set
 
   subroutine refuse(cause)
     character(len=*), intent(in) :: cause
@@ -54,6 +58,7 @@ contains
   subroutine read_arguments()
     character(len=4096) :: argument
     call get_command_argument(1, argument)
+    has_work = .true.
     is_named = argument /= "" .and. argument /= "-"
     if (argument == "-h" .or. argument == "--help") then
       print "(a)", "usage: e01aef_fortran [FILE]", "", &
@@ -61,10 +66,10 @@ contains
         "set is four lists, each starting on a new line: m, xmin and xmax; the number of", &
         "derivatives at each of the m points; the points; the values and derivatives.", "", &
         "  -h, --help   print this help", "  --version    print the version"
-      stop
+      has_work = .false.
     else if (argument == "--version") then
       print "(2a)", "e01aef_fortran (chebport) ", chebport_version()
-      stop
+      has_work = .false.
     else if (command_argument_count() > 1) then
       call refuse("usage: e01aef_fortran [FILE]")
     else if (is_named) then

@@ -13,29 +13,33 @@ program e02ahf_example
   call get_command_argument(1, argument)
   if (argument == "--version") then
     print "(2a)", "e02ahf_fortran (chebport) ", chebport_version()
-    stop
   else if (argument == "-h" .or. argument == "--help") then
     print "(a)", "usage: e02ahf_fortran", "", &
       "Tabulates a built-in series for exp((2x - 2)/3) on [-0.5, 2.5], and its first two", &
       "derivatives. It reads no input.", "", &
       "  -h, --help   print this help", "  --version    print the version"
-    stop
+  else
+    call tabulate()
   end if
 
-  a(:, 0) = [2.53213_nag_wp, 1.13032_nag_wp, 0.27150_nag_wp, 0.04434_nag_wp, 0.00547_nag_wp, &
-             0.00054_nag_wp, 0.00004_nag_wp]
-  ifail = 0
-  do k = 1, 2
-    call e02ahf(terms, xmin, xmax, a(:, k - 1), stride, terms, at_xmin, a(:, k), stride, &
-                terms, ifail)
-  end do
+contains
 
-  print "('#', a8, 3a10)", "x", "p", "p'", "p''"
-  do i = 0, points - 1
-    x = xmin + (xmax - xmin)*i/(points - 1)
-    do k = 0, 2
-      call e02akf(terms, xmin, xmax, a(:, k), stride, terms, x, values(k), ifail)
+  subroutine tabulate()
+    a(:, 0) = [2.53213_nag_wp, 1.13032_nag_wp, 0.27150_nag_wp, 0.04434_nag_wp, 0.00547_nag_wp, &
+               0.00054_nag_wp, 0.00004_nag_wp]
+    ifail = 0
+    do k = 1, 2
+      call e02ahf(terms, xmin, xmax, a(:, k - 1), stride, terms, at_xmin, a(:, k), stride, &
+                  terms, ifail)
     end do
-    print "(f9.4, 3f10.4)", x, values
-  end do
+
+    print "('#', a8, 3a10)", "x", "p", "p'", "p''"
+    do i = 0, points - 1
+      x = xmin + (xmax - xmin)*i/(points - 1)
+      do k = 0, 2
+        call e02akf(terms, xmin, xmax, a(:, k), stride, terms, x, values(k), ifail)
+      end do
+      print "(f9.4, 3f10.4)", x, values
+    end do
+  end subroutine tabulate
 end program e02ahf_example

@@ -41,6 +41,7 @@ static inline double from_bits(uint64_t bits) {
 static inline uint64_t magnitude_bits(double x) { return bits_of(x) & (UINT64_MAX >> 1); }
 
 static inline bool is_finite(double x) { return magnitude_bits(x) <= bits_of(DBL_MAX); }
+static inline bool is_nan(double x) { return magnitude_bits(x) > bits_of(HUGE_VAL); }
 
 static inline double larger_magnitude(double a, double b) {
     return magnitude_bits(a) > magnitude_bits(b) ? a : b;

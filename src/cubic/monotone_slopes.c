@@ -31,7 +31,7 @@ static double end_slope(const double *x, const double *f, double factor, size_t 
         return s0;
     const double s1 = NAN_UNLESS_FINITE(f[third] - f[next]) / h1 * factor, share = h0 / (h0 + h1);
     const double slope = s0 + (share * s0 - share * s1);
-    if (isnan(slope))
+    if (is_nan(slope))
         return slope;
     if (s0 == 0 || (slope > 0) != (s0 > 0))
         return 0;

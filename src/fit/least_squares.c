@@ -97,7 +97,7 @@ void chebport_rms_residuals(const orthogonal_fit *fit, size_t points, double *rm
             rms[j] =
                 times_power_of_two(norm / sqrt(as_double(points - j - 1)), fit->residual_exponent);
         else
-            rms[j] = isnan(norm) ? QUIET_NAN : 0;
+            rms[j] = is_nan(norm) ? QUIET_NAN : 0;
         norm = length_of(norm, c);
     }
 }

@@ -52,7 +52,7 @@ void chebport_verify_rms(const fit_data *data, data_size size, const curve_table
         if (islessequal(error, level))
             continue;
         const double change = error * size.w * sqrt((double)data->count / (double)freedom);
-        if (islessequal(change, 0.25 * table->rms[degree]) || isnan(table->rms[degree]))
+        if (islessequal(change, 0.25 * table->rms[degree]) || is_nan(table->rms[degree]))
             continue;
         const double measured = measured_rms(data, size, table, degree, freedom, scratch);
         if (!islessequal(measured, level * size.w))

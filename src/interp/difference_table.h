@@ -147,7 +147,7 @@ static void divided_differences(const node_set *nodes, const double *data, doubl
     vec_search least = vec_start_search();
     const double *const end = fill_table(&local, data, table, &least);
     const bool is_small = local.inverse_gaps != NULL && terms <= FEW_TERMS;
-    if (form->sequence->is_known) {
+    if (is_small && form->sequence->is_known) {
         repeat_sequence(&local, table, form);
         return;
     }
@@ -177,7 +177,7 @@ static void divided_differences(const node_set *nodes, const double *data, doubl
         taken = vec_least_position(take_among_many(&local, active, table, taken));
         /* A node that is used up changes places with the last that is not, and is visited no more.
          */
-        if (has_one_order && active > 1 && isnan(table[last_taken])) {
+        if (has_one_order && active > 1 && is_nan(table[last_taken])) {
             swap_nodes(&local, table, last_taken, --active);
             taken = taken == active ? last_taken : taken;
         }

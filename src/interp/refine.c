@@ -34,7 +34,7 @@ typedef struct {
 
 /* The doubles of scratch beside the table. */
 static size_t scratch_beside_table(const hermite_problem *problem) {
-    return 2 * LANES + 2 * whole_vectors(problem->points) + 3 * whole_vectors(problem->conditions) +
+    return 2 * (LANES + whole_vectors(problem->points)) + 3 * whole_vectors(problem->conditions) +
            3 * (problem->top_order + 1);
 }
 

@@ -29,9 +29,8 @@ static inline void differentiate_on(const double *a, size_t a_stride, size_t ter
     const backend which = chosen_backend();
     if (which != BACKEND_UNCHOSEN && interval_is_ordinary(range))
         KERNEL_ON(which, differentiate)
-        (a, a_stride, terms, interval_width(range), d, d_stride, at_min);
-    else
-        chebport_differentiate_scaled(a, a_stride, terms, range, d, d_stride, at_min);
+    (a, a_stride, terms, interval_width(range), d, d_stride, at_min);
+    else chebport_differentiate_scaled(a, a_stride, terms, range, d, d_stride, at_min);
 }
 
 static inline void integrate_on(const double *a, size_t a_stride, size_t terms, interval range,

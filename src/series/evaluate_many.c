@@ -16,11 +16,12 @@ static inline void sum_one_parity(const clenshaw_series *series, size_t parity,
     for (size_t v = 0; v < CHAINS; v++)
         state[v] = clenshaw_start(series, parity, &at[v]);
     double above = series->top[parity];
-    for (const double *a = series->a + series->below_top; a != series->a; above = a[parity]) {
+    for (const double *a = series->a + series->below_top; a != series->a;) {
         a -= 4;
         UNROLLED
         for (size_t v = 0; v < CHAINS; v++)
             clenshaw_steps(&state[v], &at[v], above, a[2 + parity]);
+        above = a[parity];
     }
     UNROLLED
     for (size_t v = 0; v < CHAINS; v++)

@@ -1,5 +1,5 @@
-/* In the style of Mark 27: nag.h alone, and the newer long names, for all 19 functions. The data lie
- * on y = 1 + 2x for x in [0, 4], whose series is 10/2 + 4 T1. */
+/* In the style of Mark 27: nag.h alone, and the newer long names, for all 19 functions. The data
+ * lie on y = 1 + 2x for x in [0, 4], whose series is 10/2 + 4 T1. */
 #include <nag.h>
 
 #include "expect.h"
@@ -28,9 +28,11 @@ static void fits(void) {
     Integer constraints;
     nag_fit_dim1_cheb_arb(5, 2, 2, x, y, w, a, s, NAGERR_DEFAULT);
     expect(a[2], 10);
-    nag_fit_dim1_cheb_con(Nag_ColMajor, 5, 1, 0, 4, x, y, w, 1, x, y, no_derivatives, a, s, &constraints, resid, NAGERR_DEFAULT);
+    nag_fit_dim1_cheb_con(Nag_ColMajor, 5, 1, 0, 4, x, y, w, 1, x, y, no_derivatives, a, s,
+                          &constraints, resid, NAGERR_DEFAULT);
     expect(a[1], 10);
-    nag_fit_dim2_cheb_lines(&on_line, 1, 1, 0, x, x, y, w, a, x, x + 4, NULL, 1, NULL, 1, NAGERR_DEFAULT);
+    nag_fit_dim2_cheb_lines(&on_line, 1, 1, 0, x, x, y, w, a, x, x + 4, NULL, 1, NULL, 1,
+                            NAGERR_DEFAULT);
     nag_fit_dim2_cheb_eval(1, 2, 1, 0, x, 0, 4, 0, -1, 1, values, a, NAGERR_DEFAULT);
     expect(values[1], 3);
 }

@@ -154,7 +154,7 @@ TEST(codes_of_the_cubics) {
 /* The arrays are far shorter than these sizes, and lie against an inaccessible page. */
 TEST(sizes_that_overflow_are_refused_before_anything_is_read_or_allocated) {
     const double *const few = input(x, 6);
-    const Integer *const orders = integer_input(none, 6), huge = LARGEST_INT;
+    const Integer huge = LARGEST_INT;
     Nag_Spline s = {8, out, NULL};
     allocations.calls = 0;
     EXPECT(NE_INT_ARRAY, "more conditions", e01aec, 2, 0, 5, few, few, (Integer[]){huge, 0}, 0, 0,
@@ -162,12 +162,16 @@ TEST(sizes_that_overflow_are_refused_before_anything_is_read_or_allocated) {
     EXPECT(NE_ALLOC_FAIL, "too large", e01bac, huge, few, few, &s);
     EXPECT(NE_ALLOC_FAIL, "too large", e02cbc, 1, 1, huge, huge, few, 0, 1, 0, 0, 1, out, few);
     if (sizeof huge == sizeof(size_t)) {
-        EXPECT(NE_ALLOC_FAIL, "too large", e01aec, huge, 0, 5, few, few, orders, 0, 0, out, out,
+        EXPECT(NE_ALLOC_FAIL, "too large", e01aec, 1, 0, 5, few, few, (Integer[]){huge / 2}, 0, 0,
+               out, out, &count);
+        EXPECT(NE_ALLOC_FAIL, "too large", e02cac, none, huge, 0, 0, few, few, few, ones, out, x,
+               ones, NULL, 1, NULL, 1);
+        EXPECT(NE_ALLOC_FAIL, "too large", e01aec, huge, 0, 5, few, few, none, 0, 0, out, out,
                &count);
         EXPECT(NE_ALLOC_FAIL, "too large", e02adc, huge, 2, 2, few, few, ones, out, out);
         EXPECT(NE_ALLOC_FAIL, "too large", e02adc, 6, 2, huge, few, few, ones, out, out);
         EXPECT(NE_ALLOC_FAIL, "too large", e02agc, Nag_RowMajor, huge, 2, 0, 5, few, few, ones, 1,
-               few, few, orders, out, out, &count, out);
+               few, few, none, out, out, &count, out);
         EXPECT(NE_ALLOC_FAIL, "too large", e02cac, &huge, 1, 0, 0, few, few, few, ones, out, x,
                ones, NULL, 1, NULL, 1);
         EXPECT(NE_ALLOC_FAIL, "too large", e02bac, huge, few, few, ones, out, &s);

@@ -20,7 +20,7 @@ static inline bool check_room(nag_call call, extent doubles) {
 static inline double *allocate(nag_call call, extent doubles) {
     if (!check_room(call, doubles))
         return NULL;
-    double *const memory = malloc((size_t)doubles * sizeof *memory);
+    double *const memory = malloc((size_t)extent_max(doubles, 1) * sizeof *memory);
     if (memory == NULL)
         chebport_fail(call, FAULT(0, NE_ALLOC_FAIL), "There is no memory for %llu doubles.",
                       (unsigned long long)doubles);

@@ -22,7 +22,9 @@ bool chebport_check_inside(nag_call call, fault what, elements of, interval rang
     size_t i = of.first;
     while (i < of.end && interval_contains(range, of.x[i]))
         i++;
-    return i == of.end || check_value_inside(call, what, ELEMENT(call, of.name, i), of.x[i], range);
+    if (i < of.end)
+        chebport_refuse_value(call, what, ELEMENT(call, of.name, i), of.x[i], range);
+    return i == of.end;
 }
 
 bool chebport_check_finite(nag_call call, fault what, elements of) {
