@@ -133,6 +133,21 @@ TEST(refusals) {
     assert_true(outside.value == 0);
 }
 
-RUN_CASES(CASE(published_values), CASE(published_derivatives_and_integral),
-          CASE(values_and_derivatives_match_the_oracle), CASE(integrals_of_lines),
-          CASE(a_range_whose_width_overflows), CASE(refusals))
+/* The search compares bit patterns, in which the two zeros differ. */
+TEST(a_knot_at_zero_is_found_whatever_its_sign) {
+    const double c[] = {1, 1, 1, 1, 2, 2, 2, 2};
+    for (int signs = 0; signs < 32; signs++) {
+        double knots[] = {-1, -1, -1, -1, 0, 0, 0, 0, 1, 1, 1, 1};
+        for (int i = 0; i < 4; i++)
+            knots[4 + i] = signs >> i & 1 ? -0.0 : 0.0;
+        spline_call call = prepare_spline(knots, COUNT(knots), c);
+        call.x = signs >> 4 ? -0.0 : 0.0;
+        call.left = 1;
+        assert_true(run_e02bbf(&call) == 0 && call.value == 2);
+        assert_true(run_e02bcf(&call) == 0 && call.out[0] == 1);
+    }
+}
+
+RUN_CASES(CASE(a_knot_at_zero_is_found_whatever_its_sign), CASE(published_values),
+          CASE(published_derivatives_and_integral), CASE(values_and_derivatives_match_the_oracle),
+          CASE(integrals_of_lines), CASE(a_range_whose_width_overflows), CASE(refusals))
