@@ -137,10 +137,10 @@ TEST(refusals) {
 TEST(a_knot_at_zero_is_found_whatever_its_sign) {
     const double c[] = {1, 1, 1, 1, 2, 2, 2, 2};
     for (int signs = 0; signs < 32; signs++) {
-        double knots[] = {-1, -1, -1, -1, 0, 0, 0, 0, 1, 1, 1, 1};
+        double step[] = {-1, -1, -1, -1, 0, 0, 0, 0, 1, 1, 1, 1};
         for (int i = 0; i < 4; i++)
-            knots[4 + i] = signs >> i & 1 ? -0.0 : 0.0;
-        spline_call call = prepare_spline(knots, COUNT(knots), c);
+            step[4 + i] = signs >> i & 1 ? -0.0 : 0.0;
+        spline_call call = prepare_spline(step, COUNT(step), c);
         call.x = signs >> 4 ? -0.0 : 0.0;
         call.left = 1;
         assert_true(run_e02bbf(&call) == 0 && call.value == 2);
