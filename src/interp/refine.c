@@ -57,8 +57,7 @@ static void lay_out(refinement *r, const hermite_problem *problem, const interpo
     r->spare = take(&next, n);
     /* Only hundreds of conditions with dozens of derivatives at one point leave no room. */
     r->padded = scratch_beside_table(problem) + table_size(problem) <= room;
-    r->table = take(&next, (LANES == 1 || r->padded ? table_size(problem) : problem->conditions) +
-                               LANES + 1);
+    r->table = take(&next, (r->padded ? table_size(problem) : problem->conditions) + LANES + 1);
     r->current.quality = (quality){orders, next, next + orders};
     r->best = (iterate){result->a, result->residuals, {orders, next + 2 * orders, result->indices}};
 }
@@ -67,7 +66,7 @@ static void lay_out(refinement *r, const hermite_problem *problem, const interpo
 static void solve(const refinement *r, double *data, conversion *convert) {
     const size_t n = r->work.problem->conditions;
     newton_form form = {n, data, r->spare, r->sequence};
-    if (LANES == 1 || r->padded)
+    if (r->padded)
         KERNEL(divided_differences)(&r->work.nodes, data, r->table, &form);
     else
         KERNEL(unpadded_differences)(&r->work.nodes, data, r->table, &form);

@@ -17,10 +17,16 @@ TEST(published_example) {
     assert_all_near(transform(f, 11), 1, want, 5e-8);
 }
 
-/* From 128 on, the multiples of 32 take each of the three ways to the FFT. */
+/* From 130 on, multiples of 32 go to the FFT packed or padded, and most others by convolution. */
+static bool is_sampled(chebport_int n) {
+    return n <= 130 || (n <= 331 && (n - 130) % 67 == 0) || n % (n < 256 ? 32 : 64) == 0;
+}
+
 TEST(matches_the_oracle_at_every_short_length) {
     double worst = 0;
-    for (chebport_int n = 1; n <= 640; n += n < 128 ? 1 : n < 256 ? 32 : 64) {
+    for (chebport_int n = 1; n <= 640; n++) {
+        if (!is_sampled(n))
+            continue;
         const double *const f = uniform_array(n + 1, -1, 1);
         worst =
             fmax(worst, error_units(transform(f, n + 1), 1, exact_cosine_transform(f, n), n + 1));
