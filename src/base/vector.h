@@ -61,11 +61,27 @@ static inline vec vec_load_repeating(const double *p, size_t count) {
     return vec_gather(p, at);
 }
 
+/* p[0], p[stride], ... */
+static inline vec vec_load_strided(const double *p, size_t stride) {
+    size_t at[LANES];
+    for (size_t i = 0; i < LANES; i++)
+        at[i] = i * stride;
+    return vec_gather(p, at);
+}
+
 static inline void vec_store_up_to(double *p, size_t count, vec v) {
     if (count >= LANES)
         vec_store(p, v);
     else
         vec_store_part(p, count, v);
+}
+
+/* Whether low <= x <= high for `count` elements, which make whole vectors. */
+static inline bool all_within(const double *x, size_t count, double low, double high) {
+    bool all = true;
+    for (size_t i = 0; i < count; i += LANES)
+        all &= vec_all(vec_within(vec_load(x + i), vec_set(low), vec_set(high)));
+    return all;
 }
 
 #endif

@@ -6,15 +6,15 @@
 
 #include "cubic/pieces.h"
 
-/* A point of the piece from t[2] to t[3], and the six knots that matter there, all times `factor`.
- */
+/* A point of the piece from t[2] to t[3], and the six knots that matter there, all times their
+ * headroom. */
 typedef struct {
-    double t[6], x, factor;
+    double t[6], x;
 } neighbourhood;
 
 static inline neighbourhood neighbourhood_of(const double *knots, size_t piece, double x) {
     const double *const t = knots + piece - 2, f = headroom(t[0], t[5]);
-    return (neighbourhood){{f * t[0], f * t[1], f * t[2], f * t[3], f * t[4], f * t[5]}, f * x, f};
+    return (neighbourhood){{f * t[0], f * t[1], f * t[2], f * t[3], f * t[4], f * t[5]}, f * x};
 }
 
 /* The weights of knots `low` and `high` that make x their mean. */

@@ -22,13 +22,6 @@ static window widened(window w, const hermite_curve *curve, interval span) {
     return w;
 }
 
-static inline bool all_within(const double *at, size_t count, interval span) {
-    bool all = true;
-    for (size_t i = 0; i < count; i += LANES)
-        all &= vec_all(vec_within(vec_load(at + i), vec_set(span.min), vec_set(span.max)));
-    return all;
-}
-
 /* Compares a whole block of places with the start of every piece. */
 static inline void scan(const double *x, window w, const double *at, size_t *piece) {
     double passed[BLOCK];
@@ -88,14 +81,14 @@ size_t KERNEL(hermite_values)(const hermite_curve *curve, size_t count, const do
 
         const double head = at[first], tail = at[first + size - 1];
         const interval span = isless(head, tail) ? (interval){head, tail} : (interval){tail, head};
-        const bool is_sorted = first > 0 && all_within(place, padded, span);
+        const bool is_sorted = first > 0 && all_within(place, padded, span.min, span.max);
         locate(local.x,
                is_sorted ? widened((window){last_piece, last_piece}, &local, span)
                          : (window){0, local.points - 2},
                place, padded, piece);
         last_piece = piece[size - 1];
 
-        if (first_outside == count && !all_within(place, padded, range)) {
+        if (first_outside == count && !all_within(place, padded, range.min, range.max)) {
             for (first_outside = first; interval_contains(range, at[first_outside]);)
                 first_outside++;
             *outside = at[first_outside];

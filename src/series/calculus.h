@@ -27,10 +27,11 @@ INTERNAL COLD void chebport_integrate_scaled(const double *a, size_t a_stride, s
 static inline void differentiate_on(const double *a, size_t a_stride, size_t terms, interval range,
                                     double *d, size_t d_stride, double *at_min) {
     const backend which = chosen_backend();
+    const double width = interval_width(range);
     if (which != BACKEND_UNCHOSEN && interval_is_ordinary(range))
-        KERNEL_ON(which, differentiate)
-    (a, a_stride, terms, interval_width(range), d, d_stride, at_min);
-    else chebport_differentiate_scaled(a, a_stride, terms, range, d, d_stride, at_min);
+        KERNEL_ON(which, differentiate)(a, a_stride, terms, width, d, d_stride, at_min);
+    else
+        chebport_differentiate_scaled(a, a_stride, terms, range, d, d_stride, at_min);
 }
 
 static inline void integrate_on(const double *a, size_t a_stride, size_t terms, interval range,

@@ -36,14 +36,6 @@ typedef struct {
     double factor;
 } curve;
 
-static inline bool all_within(const double *x, size_t vectors, interval range) {
-    bool inside = true;
-    for (size_t v = 0; v < vectors; v++)
-        inside &=
-            vec_all(vec_within(vec_load(x + v * LANES), vec_set(range.min), vec_set(range.max)));
-    return inside;
-}
-
 static OUT_OF_LINE void sum_batch(const clenshaw_series *series, const clenshaw_point *at,
                                   double *y) {
     vec even[CHAINS], odd[CHAINS];
@@ -110,10 +102,10 @@ bool KERNEL(evaluate_many)(const double *a, size_t terms, interval range, size_t
     bool all_inside = true;
     for (size_t i = 0; i < points; i += BATCH) {
         const size_t count = min_size(BATCH, points - i);
-        if (c.factor == 1 && count == BATCH && all_within(x + i, CHAINS, range))
+        if (c.factor == 1 && count == BATCH && all_within(x + i, BATCH, range.min, range.max))
             evaluate_inside(&c, CHAINS, x + i, y + i);
         else if (c.factor == 1 && count % LANES == 0 && terms <= SHORT_LENGTH &&
-                 all_within(x + i, count / LANES, range))
+                 all_within(x + i, count, range.min, range.max))
             evaluate_inside(&c, count / LANES, x + i, y + i);
         else
             all_inside &= evaluate_with_care(&c, range, count, x + i, y + i);

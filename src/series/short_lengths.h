@@ -3,7 +3,7 @@
 #ifndef CHEBPORT_SERIES_SHORT_LENGTHS_H
 #define CHEBPORT_SERIES_SHORT_LENGTHS_H
 
-enum { SHORT_LENGTH = 12 };
+enum { SHORT_LENGTH = 12 }; /* the last case below */
 
 /* The cases of a switch: each makes the call WITH(length). */
 // clang-format off

@@ -125,13 +125,10 @@ static void unpack(const transform *t, double *a) {
 static void transform_packed(const transform *t, const double *f, double *a) {
     const size_t n = t->n;
     const complex_array z = t->data;
-    size_t alternate[LANES];
-    for (size_t i = 0; i < LANES; i++)
-        alternate[i] = 2 * i;
     for (size_t r = 0; r < n / 2; r += LANES)
         complex_store(z, r,
-                      (complex_vec){vec_gather(f + 2 * r, alternate) * t->down,
-                                    vec_gather(f + 2 * r + 1, alternate) * t->down});
+                      (complex_vec){vec_load_strided(f + 2 * r, 2) * t->down,
+                                    vec_load_strided(f + 2 * r + 1, 2) * t->down});
     z.re[n / 2] = f[n] * t->down;
     for (size_t r = n / 2; r < n; r += LANES)
         complex_store(

@@ -152,14 +152,13 @@ static void turn_strip(const strip *s, const cross_roots *roots, size_t column) 
 
 /* Each lane of the strip becomes a row of out, from row `first` on. */
 static void store_transposed(const strip *s, complex_array out, size_t first) {
-    size_t down[LANES];
-    for (size_t i = 0; i < LANES; i++)
-        down[i] = i * 2 * LANES;
+    const size_t down = sizeof(complex_vec) / sizeof(double);
     for (size_t row = 0; row < s->length; row += LANES)
         for (size_t lane = 0; lane < LANES; lane++) {
             const double *const top = (const double *)&s->data[row] + lane;
-            complex_store(out, (first + lane) * s->length + row,
-                          (complex_vec){vec_gather(top, down), vec_gather(top + LANES, down)});
+            complex_store(
+                out, (first + lane) * s->length + row,
+                (complex_vec){vec_load_strided(top, down), vec_load_strided(top + LANES, down)});
         }
 }
 

@@ -116,8 +116,8 @@ TEST(e02aef_refusals) {
 
 static void check_batches(size_t terms) {
     enum { POINTS = 203 };
-    const double *const a = uniform_array((chebport_int)terms, -1, 1), *const x = uniform_array(
-                                                                           POINTS, 2, 5);
+    const double *const a = uniform_array((chebport_int)terms, -1, 1);
+    const double *const x = uniform_array(POINTS, 2, 5);
     double alone[POINTS];
     for (int i = 0; i < POINTS; i++)
         assert_int_equal(chebport_eval_many(terms, a, 2, 5, 1, x + i, alone + i), 0);
