@@ -29,7 +29,7 @@ set(reader_sources ${reader_dir}/cells.c ${reader_dir}/heading.c ${reader_dir}/r
 add_executable(test_oracle unit/test_oracle.c)
 add_executable(test_trig unit/test_trig.c)
 add_executable(test_reader unit/test_reader.c ${reader_sources})
-add_executable(test_refinement unit/test_refinement.c ${PROJECT_SOURCE_DIR}/src/interp/refine.c)
+add_executable(test_refinement unit/test_refinement.c ${PROJECT_SOURCE_DIR}/src/interp/refine.kernel.c)
 target_include_directories(test_reader PRIVATE ${reader_dir})
 target_include_directories(test_refinement PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(test_refinement PRIVATE CHEBPORT_KERNEL_PORTABLE)

@@ -38,12 +38,6 @@ static inline dd dd_sum(vec a, vec b) {
     return (dd){sum, (a - a_part) + (b - b_part)};
 }
 
-/* One step of a compensated sum. */
-static inline dd dd_accumulate(dd sum, vec term) {
-    const dd step = dd_sum(sum.hi, term);
-    return (dd){step.hi, sum.lo + step.lo};
-}
-
 /* a - b exactly. */
 static inline dd dd_difference(vec a, vec b) {
     a = rounded(a);

@@ -1,8 +1,7 @@
 /* The type vec, of LANES doubles, over which kernels are written. It takes + - * / with another vec
  * or a double. vector_scalar.h defines each operation; the other back ends do the same by lanes.
  *
- * A file that works on one number at a time defines ONE_LANE before its first include. It then
- * gets vec = double, with its back end's fused multiply-add. */
+ * one_lane.h makes vec a double whatever the back end. */
 #ifndef CHEBPORT_BASE_VECTOR_H
 #define CHEBPORT_BASE_VECTOR_H
 
@@ -14,11 +13,11 @@
 #define KEY_POSITION_BITS INT64_C(0xffffffff)
 #define KEY_MAGNITUDE_BITS (INT64_MAX - KEY_POSITION_BITS)
 
-#if defined(CHEBPORT_KERNEL_AVX512) && !defined(ONE_LANE)
+#if defined(CHEBPORT_KERNEL_AVX512) && !defined(CHEBPORT_ONE_LANE)
 #include "base/vector_avx512.h"
-#elif defined(CHEBPORT_KERNEL_AVX2) && !defined(ONE_LANE)
+#elif defined(CHEBPORT_KERNEL_AVX2) && !defined(CHEBPORT_ONE_LANE)
 #include "base/vector_avx2.h"
-#elif defined(CHEBPORT_KERNEL_NEON) && !defined(ONE_LANE)
+#elif defined(CHEBPORT_KERNEL_NEON) && !defined(CHEBPORT_ONE_LANE)
 #include "base/vector_neon.h"
 #else
 #include "base/vector_scalar.h"

@@ -4,6 +4,7 @@
 
 #include "fit/constraint_factor.h"
 #include "fit/true_residuals.h"
+#include "interp/scratch.h"
 
 typedef struct {
     const fit_data *data;

@@ -2,7 +2,8 @@
  *
  * Where nu is small the polynomials p(j) are huge, and in double they would magnify the rounding
  * errors of its series until the constraints were lost. So nu p(j) is formed in double-double. */
-#define ONE_LANE
+#include "base/one_lane.h"
+
 #include "fit/constraint_factor.h"
 
 #include "fit/recurrence.h"

@@ -3,7 +3,9 @@
 #ifndef CHEBPORT_FIT_CONSTRAINT_FACTOR_H
 #define CHEBPORT_FIT_CONSTRAINT_FACTOR_H
 
-#include "fit/curve.h"
+#include "fit/curve_table.h"
+#include "fit/least_squares.h"
+#include "interp/interpolate.h"
 
 /* nu at each x, accurate near the roots and exactly 0 on them. */
 INTERNAL void chebport_evaluate_factor(const hermite_problem *constraints, const double *x,

@@ -2,18 +2,9 @@
 #ifndef CHEBPORT_FIT_CURVE_H
 #define CHEBPORT_FIT_CURVE_H
 
+#include "fit/curve_table.h"
 #include "fit/least_squares.h"
 #include "interp/interpolate.h"
-
-/* The fit of each degree below `terms`, and its root mean square weighted residual. */
-typedef struct {
-    size_t terms, degree_stride, coefficient_stride;
-    double *a, *rms;
-} curve_table;
-
-static inline double *coefficient_of(const curve_table *table, size_t degree, size_t j) {
-    return table->a + degree * table->degree_stride + j * table->coefficient_stride;
-}
 
 /* alpha, beta and c hold an orthogonal_fit of table->terms. c may be table->rms, which is written
  * once c is no longer needed. at_points has 3 data->count doubles. */

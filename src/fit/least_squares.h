@@ -3,7 +3,7 @@
 #define CHEBPORT_FIT_LEAST_SQUARES_H
 
 #include "base/backend.h"
-#include "series/interval.h"
+#include "base/interval.h"
 
 /* Writes, for each point, the value of a polynomial that the fit must contain as a factor, and the
  * value to be fitted. */

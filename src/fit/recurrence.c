@@ -1,6 +1,7 @@
 /* Steps a three-term recurrence on Chebyshev coefficients: coefficient i of t p is
  * (p[|i-1|] + p[i+1])/2. */
-#define ONE_LANE
+#include "base/one_lane.h"
+
 #include "fit/recurrence.h"
 
 recurrence chebport_start_recurrence(const orthogonal_fit *fit, size_t room, bool precise,

@@ -1,11 +1,9 @@
 /* The same recurrence coefficients as Forsythe's, by plane rotations. It is slower, but no ratio of
  * weights disturbs it. alpha and beta form a tridiagonal matrix; a new point borders it with one
  * row, which rotations then chase to the bottom (Rutishauser; Gragg and Harrod; Reichel). */
-#define ONE_LANE
 #include "fit/least_squares.h"
 
 #include "base/rotation.h"
-#include "series/interval_map.h"
 
 static void add_point(orthogonal_fit *fit, double t, double v, double r) {
     /* The new row has `diagonal` on the diagonal, `above` in column j - 1 and `beside` in j. */
@@ -38,6 +36,6 @@ void chebport_add_by_rotations(const fit_data *data, const double *v, const doub
             fit->remainder = length_of(fit->remainder, rotate(g, &merged_r, r[i]));
         }
         if (merged_v != 0 || merged_r != 0)
-            add_point(fit, normalised(x * scaled.factor, scaled.range), merged_v, merged_r);
+            add_point(fit, NORMALISED(x * scaled.factor, scaled.range), merged_v, merged_r);
     }
 }

@@ -2,7 +2,8 @@
 #ifndef CHEBPORT_FIT_TRUE_RESIDUALS_H
 #define CHEBPORT_FIT_TRUE_RESIDUALS_H
 
-#include "fit/curve.h"
+#include "fit/curve_table.h"
+#include "fit/least_squares.h"
 
 /* Replaces the root mean square residual of each fit from degree `first` up by a measured one,
  * where rounding may have made it untrue. Fit `first` has `freedom` degrees of freedom, and each

@@ -4,8 +4,8 @@
 
 #include "base/backend.h"
 #include "base/extent.h"
+#include "base/interval.h"
 #include "chebport_config.h"
-#include "series/interval.h"
 
 /* A polynomial is accurate when all its performance indices are below this. */
 #define INDEX_TOLERANCE (8 * UNIT_ROUNDOFF)
@@ -40,12 +40,7 @@ typedef struct {
     double *a, *indices, *residuals;
 } interpolant;
 
-/* The doubles of scratch that interpolation needs. It also needs two integers for each point. */
-static inline extent interpolation_scratch(const hermite_problem *problem) {
-    return extent_linear(6, problem->conditions,
-                         extent_linear(3, problem->top_order, problem->points));
-}
-
+/* scratch.h gives the doubles that this needs. It also needs two integers for each point. */
 typedef refinement_outcome interpolate_kernel(const hermite_problem *problem,
                                               iteration_limits limits, const interpolant *result,
                                               double *scratch, chebport_int *integers);

@@ -21,11 +21,6 @@ typedef struct {
     node_sequence *sequence;
 } newton_form;
 
-/* A bound on the doubles in the table of divided differences. */
-static inline size_t table_size(const hermite_problem *problem) {
-    return problem->conditions + (LANES - 1) * (problem->top_order + 1);
-}
-
 /* Fills the form from data that are laid out like y, with derivatives taken with respect to t.
  * Lowers form->terms if the rest are exactly 0, and may reorder nodes of one order. form->c may be
  * data. */

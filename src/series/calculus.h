@@ -4,7 +4,7 @@
 #define CHEBPORT_SERIES_CALCULUS_H
 
 #include "base/backend.h"
-#include "series/interval.h"
+#include "base/interval.h"
 
 /* Writes `terms` coefficients, the last of them 0, and the value of the series a at t = -1. */
 typedef void differentiate_kernel(const double *a, size_t a_stride, size_t terms, double width,

@@ -3,7 +3,7 @@
 #define CHEBPORT_SERIES_EVALUATE_H
 
 #include "base/backend.h"
-#include "series/interval.h"
+#include "base/interval.h"
 
 /* At x in an ordinary interval. */
 typedef void evaluate_kernel(const double *a, size_t stride, size_t terms, interval range, double x,

@@ -3,12 +3,9 @@
 #define CHEBPORT_SERIES_INTERVAL_MAP_H
 
 #include "base/double_double.h"
-#include "series/interval.h"
+#include "base/interval.h"
 
-/* Both ends of the ordinary interval map exactly, which 2x - (min + max) would not give. */
-static inline vec normalised(vec x, interval range) {
-    return ((x - range.min) - (range.max - x)) / interval_width(range);
-}
+static inline vec normalised(vec x, interval range) { return NORMALISED(x, range); }
 
 /* The same in double-double, renormalised. */
 static inline dd precisely_normalised(vec x, interval range) {

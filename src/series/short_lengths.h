@@ -5,19 +5,19 @@
 
 enum { SHORT_LENGTH = 12 }; /* the last case below */
 
-/* The cases of a switch: each makes the call WITH(length). */
+/* The cases of a switch: each calls function(length, ...). */
 // clang-format off
-#define SHORT_LENGTH_CASES(WITH) \
-    case 3: WITH(3); break;      \
-    case 4: WITH(4); break;      \
-    case 5: WITH(5); break;      \
-    case 6: WITH(6); break;      \
-    case 7: WITH(7); break;      \
-    case 8: WITH(8); break;      \
-    case 9: WITH(9); break;      \
-    case 10: WITH(10); break;    \
-    case 11: WITH(11); break;    \
-    case 12: WITH(12); break
+#define SHORT_LENGTH_CASES(function, ...)      \
+    case 3: function(3, __VA_ARGS__); break;   \
+    case 4: function(4, __VA_ARGS__); break;   \
+    case 5: function(5, __VA_ARGS__); break;   \
+    case 6: function(6, __VA_ARGS__); break;   \
+    case 7: function(7, __VA_ARGS__); break;   \
+    case 8: function(8, __VA_ARGS__); break;   \
+    case 9: function(9, __VA_ARGS__); break;   \
+    case 10: function(10, __VA_ARGS__); break; \
+    case 11: function(11, __VA_ARGS__); break; \
+    case 12: function(12, __VA_ARGS__); break
 // clang-format on
 
 #endif

@@ -16,6 +16,8 @@
 
 enum { RETURNED = 40 };
 
+static const nag_routine any_routine = {"e01aef", BY_REFERENCE};
+
 static void assert_holds(FILE *file, const char *want) {
     char text[512] = "";
     rewind(file);
@@ -84,7 +86,7 @@ TEST(long_messages_wrap_and_keep_every_digit) {
 
 TEST(a_word_longer_than_a_line_is_broken) {
     chebport_int ifail = -1;
-    chebport_fail(by_reference("e01aef", &ifail), FAULT(2, NE_INT), "%0200d", 7);
+    chebport_fail(with_ifail(&any_routine, &ifail), FAULT(2, NE_INT), "%0200d", 7);
     assert_failure(ifail, 2, "0007");
 }
 
@@ -100,8 +102,8 @@ TEST(sizes_saturate_and_never_wrap) {
     assert_true(extent_sum(UINT64_MAX - 1, 2) == UINT64_MAX && extent_sum(large, 1) == large + 1);
     assert_true(extent_product(large, large) == UINT64_MAX && extent_product(large, 0) == 0);
     assert_true(extent_product(large, large - 1) == 0 - large && extent_product(3, 5) == 15);
-    assert_false(
-        check_size(by_reference("e01aef", &ifail), SHORT_ARRAY, "n", LARGEST_INT, "m", UINT64_MAX));
+    assert_false(check_size(with_ifail(&any_routine, &ifail), SHORT_ARRAY, "n", LARGEST_INT, "m",
+                            UINT64_MAX));
     assert_failure(ifail, 1, "or more");
 }
 

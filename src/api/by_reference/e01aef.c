@@ -1,5 +1,7 @@
 #include "api/rules/interpolation.h"
 
+static const nag_routine self = {"e01aef", BY_REFERENCE};
+
 static bool check_lengths(nag_call call, const hermite_problem *problem, chebport_int n,
                           chebport_int lwrk, chebport_int liwrk) {
     const extent m = problem->points;
@@ -16,7 +18,7 @@ void e01aef_(const chebport_int *m, const double *xmin, const double *xmax, cons
              const chebport_int *itmin, const chebport_int *itmax, double a[], double wrk[],
              const chebport_int *lwrk, chebport_int iwrk[], const chebport_int *liwrk,
              chebport_int *ifail) {
-    const nag_call call = by_reference("e01aef", ifail);
+    const nag_call call = with_ifail(&self, ifail);
     hermite_problem problem = {.range = {*xmin, *xmax}, .x = x, .y = y, .order = ip};
     if (!check_conditions(call, *m, &problem) ||
         !check_lengths(call, &problem, *n, *lwrk, *liwrk) ||

@@ -1,9 +1,11 @@
 #include "api/rules/fits.h"
 
+static const nag_routine self = {"e02adf", BY_REFERENCE};
+
 void e02adf_(const chebport_int *m, const chebport_int *kplus1, const chebport_int *lda,
              const double x[], const double y[], const double w[], double work1[], double work2[],
              double a[], double s[], chebport_int *ifail) {
-    const nag_call call = by_reference("e02adf", ifail);
+    const nag_call call = with_ifail(&self, ifail);
     fit_data data = {.x = x, .y = y, .w = w};
     if (!chebport_check_fit(call, *m, *kplus1, *lda, &data))
         return;

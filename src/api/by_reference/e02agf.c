@@ -1,5 +1,7 @@
 #include "api/rules/fits.h"
 
+static const nag_routine self = {"e02agf", BY_REFERENCE};
+
 static extent least_workspace(const constrained_fit *fit) {
     const hermite_problem *const fixed = &fit->constraints;
     const extent n = fixed->conditions;
@@ -15,7 +17,7 @@ void e02agf_(const chebport_int *m, const chebport_int *kplus1, const chebport_i
              const chebport_int *lyf, const chebport_int ip[], double a[], double s[],
              chebport_int *np1, double wrk[], const chebport_int *lwrk, chebport_int iwrk[],
              const chebport_int *liwrk, chebport_int *ifail) {
-    const nag_call call = by_reference("e02agf", ifail);
+    const nag_call call = with_ifail(&self, ifail);
     const interval range = {*xmin, *xmax};
     constrained_fit fit = {
         {.range = range, .x = x, .y = y, .w = w},

@@ -1,10 +1,12 @@
 #include "api/rules/splines.h"
 
+static const nag_routine self = {"e02baf", BY_REFERENCE};
+
 void e02baf_(const chebport_int *m, const chebport_int *ncap7, const double x[], const double y[],
              const double w[], double lamda[], double work1[], double work2[], double c[],
              double *ss, chebport_int *ifail) {
     (void)work1;
-    const nag_call call = by_reference("e02baf", ifail);
+    const nag_call call = with_ifail(&self, ifail);
     spline_fit fit = {.x = x, .y = y, .w = w, .t = lamda};
     if (!chebport_check_spline_fit(call, *m, *ncap7, &fit))
         return;

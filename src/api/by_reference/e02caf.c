@@ -1,5 +1,7 @@
 #include "api/rules/surfaces.h"
 
+static const nag_routine self = {"e02caf", BY_REFERENCE};
+
 /* mtot is only a declared size. The workspace asked for is the smaller of the two that programs
  * pass. */
 static bool check_lengths(nag_call call, const surface_data *data, chebport_int mtot,
@@ -26,8 +28,16 @@ void e02caf_(const chebport_int m[], const chebport_int *n, const chebport_int *
              const double xmin[], const double xmax[], const double nux[],
              const chebport_int *inuxp1, const double nuy[], const chebport_int *inuyp1,
              double work[], const chebport_int *nwork, chebport_int *ifail) {
-    const nag_call call = by_reference("e02caf", ifail);
-    surface_data data = {0, m, y, xmin, xmax, x, f, w, {.factor = nux}, {.factor = nuy}};
+    const nag_call call = with_ifail(&self, ifail);
+    surface_data data = {.points = m,
+                         .y = y,
+                         .xmin = xmin,
+                         .xmax = xmax,
+                         .x = x,
+                         .f = f,
+                         .w = w,
+                         .in_x.factor = nux,
+                         .in_y.factor = nuy};
     if (!chebport_check_surface_counts(call, (surface_counts){*n, *k, *l, *inuxp1, *inuyp1},
                                        &data) ||
         !check_lengths(call, &data, *mtot, *na, *nwork) ||

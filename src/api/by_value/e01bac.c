@@ -2,8 +2,10 @@
 #include "api/rules/splines.h"
 #include "nage01.h"
 
+static const nag_routine self = {"e01bac", BY_VALUE};
+
 void e01bac(Integer m, const double x[], const double y[], Nag_Spline *spline, NagError *fail) {
-    const nag_call call = by_value("e01bac", fail);
+    const nag_call call = with_nag_error(&self, fail);
     const extent knots = count_of(m) + 4, size = spline_interpolation_scratch(count_of(m));
     if (!check_spline_count(call, m) ||
         !check_room(call, knots > LARGEST_INTEGER ? TOO_LARGE : size) ||

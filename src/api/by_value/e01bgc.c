@@ -1,8 +1,10 @@
 #include "api/rules/monotone.h"
 #include "nage01.h"
 
+static const nag_routine self = {"e01bgc", BY_VALUE};
+
 void e01bgc(Integer n, const double x[], const double f[], const double d[], Integer m,
             const double px[], double pf[], double pd[], NagError *fail) {
-    const hermite_arguments curve = {n, x, f, d};
-    chebport_run_hermite_values(by_value("e01bgc", fail), &curve, m, px, pf, pd);
+    const monotone_arguments curve = {n, x, f, d};
+    chebport_run_monotone_values(with_nag_error(&self, fail), &curve, m, px, pf, pd);
 }

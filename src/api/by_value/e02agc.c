@@ -2,11 +2,13 @@
 #include "api/rules/fits.h"
 #include "nage02.h"
 
+static const nag_routine self = {"e02agc", BY_VALUE};
+
 void e02agc(Nag_OrderType storage_order, Integer m, Integer k, double xmin, double xmax,
             const double x[], const double y[], const double w[], Integer mf, const double xf[],
             const double yf[], const Integer p[], double a[], double s[], Integer *n,
             double resid[], NagError *fail) {
-    const nag_call call = by_value("e02agc", fail);
+    const nag_call call = with_nag_error(&self, fail);
     const bool by_rows = storage_order == Nag_RowMajor;
     const size_t terms = (size_t)k + 1;
     constrained_fit fit = {{.range = {xmin, xmax}, .x = x, .y = y, .w = w},

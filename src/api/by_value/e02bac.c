@@ -2,9 +2,11 @@
 #include "api/rules/splines.h"
 #include "nage02.h"
 
+static const nag_routine self = {"e02bac", BY_VALUE};
+
 void e02bac(Integer m, const double x[], const double y[], const double weights[], double *ss,
             Nag_Spline *spline, NagError *fail) {
-    const nag_call call = by_value("e02bac", fail);
+    const nag_call call = with_nag_error(&self, fail);
     spline_fit fit = {.x = x, .y = y, .w = weights, .t = spline->lamda};
     if (!check_room(call, count_of(m)) || !chebport_check_spline_fit(call, m, spline->n, &fit))
         return;

@@ -41,9 +41,9 @@ static int line_length(const char *text) {
 }
 
 static void report_through_ifail(nag_call call, int number, const char *text) {
-    const bool hard = *(chebport_int *)call.status == 0;
+    const bool hard = *call.status.ifail == 0;
     if (!hard)
-        set_ifail(call.status, number);
+        set_ifail(call.status.ifail, number);
     char message[MESSAGE_SIZE];
     size_t used = 0;
     while (*text != '\0') {
@@ -53,8 +53,8 @@ static void report_through_ifail(nag_call call, int number, const char *text) {
     }
     (void)snprintf(
         message + used, sizeof message - used,
-        " ** ABNORMAL EXIT from chebport routine %s: IFAIL = %5d\n ** %s\n", call.routine, number,
-        hard ? "hard failure - execution terminated" : "soft failure - control returned");
+        " ** ABNORMAL EXIT from chebport routine %s: IFAIL = %5d\n ** %s\n", call.routine->name,
+        number, hard ? "hard failure - execution terminated" : "soft failure - control returned");
     chebport_send_message(message);
     if (hard)
         exit(EXIT_FAILURE);
@@ -105,24 +105,24 @@ static const char *name_of_code(int code) {
 
 static void report_through_nag_error(nag_call call, int code, const char *text) {
     NagError by_default = {.print = Nag_TRUE};
-    NagError *const fail = call.status != NAGERR_DEFAULT ? call.status : &by_default;
+    NagError *const fail = call.status.fail != NAGERR_DEFAULT ? call.status.fail : &by_default;
     fail->code = code;
     (void)snprintf(fail->message, sizeof fail->message, "%s:\n%s: %s", name_of_code(code),
-                   call.routine, text);
+                   call.routine->name, text);
     if (fail->print) {
         char lines[sizeof fail->message + 1];
         (void)snprintf(lines, sizeof lines, "%s\n", fail->message);
         chebport_send_message_to(stderr, lines);
     }
     if (fail->handler != NULL)
-        fail->handler(fail->message, code, call.routine);
+        fail->handler(fail->message, code, call.routine->name);
     if (fail == &by_default)
         exit(EXIT_FAILURE);
 }
 
 void chebport_fail(nag_call call, fault what, const char *format, ...) {
-    if (!is_by_value(call) && *(chebport_int *)call.status > 0) {
-        set_ifail(call.status, what.ifail);
+    if (!is_by_value(call) && *call.status.ifail > 0) {
+        set_ifail(call.status.ifail, what.ifail);
         return;
     }
     char text[TEXT_SIZE];

@@ -8,21 +8,28 @@
 
 #include <stdbool.h>
 
+typedef struct {
+    const char *name;
+    enum { BY_REFERENCE, BY_VALUE } kind;
+} nag_routine;
+
 /* Two words, so that it travels in registers and a short routine needs no stack frame. */
 typedef struct {
-    const char *routine;
-    void *status; /* ifail, or a NagError that may be null */
+    const nag_routine *routine;
+    union {
+        chebport_int *ifail; /* by reference */
+        NagError *fail;      /* by value; it may be null */
+    } status;
 } nag_call;
 
-static inline nag_call by_reference(const char *routine, chebport_int *ifail) {
-    return (nag_call){routine, ifail};
+static inline nag_call with_ifail(const nag_routine *routine, chebport_int *ifail) {
+    return (nag_call){routine, {.ifail = ifail}};
 }
-static inline nag_call by_value(const char *routine, NagError *fail) {
-    return (nag_call){routine, fail};
+static inline nag_call with_nag_error(const nag_routine *routine, NagError *fail) {
+    return (nag_call){routine, {.fail = fail}};
 }
 
-/* The name of a by-value routine ends in c. */
-static inline bool is_by_value(nag_call call) { return call.routine[5] == 'c'; }
+static inline bool is_by_value(nag_call call) { return call.routine->kind == BY_VALUE; }
 
 /* The name of an argument that the two interfaces call differently. */
 static inline const char *named(nag_call call, const char *in_fortran, const char *in_c) {
@@ -47,9 +54,9 @@ static inline void set_ifail(chebport_int *ifail, int number) {
 
 static inline void succeed(nag_call call) {
     if (!is_by_value(call))
-        set_ifail(call.status, 0);
-    else if (call.status != NAGERR_DEFAULT)
-        ((NagError *)call.status)->code = NE_NOERROR;
+        set_ifail(call.status.ifail, 0);
+    else if (call.status.fail != NAGERR_DEFAULT)
+        call.status.fail->code = NE_NOERROR;
 }
 
 /* Ends the call with an error or warning and a printf-style message, as its status asks. That may

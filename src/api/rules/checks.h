@@ -5,7 +5,7 @@
 
 #include "api/rules/call.h"
 #include "base/extent.h"
-#include "series/interval.h"
+#include "base/interval.h"
 
 #define LARGEST_INTEGER (UINT64_MAX >> (65 - 8 * sizeof(chebport_int)))
 

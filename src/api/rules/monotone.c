@@ -1,7 +1,7 @@
 #include "api/rules/monotone.h"
 
 #include "api/rules/checks.h"
-#include "cubic/hermite.h"
+#include "monotone/monotone.h"
 
 static bool check_points(nag_call call, chebport_int n, const double *x) {
     return check_at_least(call, FAULT(1, NE_INT_ARG_LT), "n", n, 2) &&
@@ -24,28 +24,28 @@ void chebport_run_monotone_slopes(nag_call call, chebport_int n, const double *x
     succeed(call);
 }
 
-void chebport_run_hermite_values(nag_call call, const hermite_arguments *given, chebport_int m,
-                                 const double *px, double *pf, double *pd) {
+void chebport_run_monotone_values(nag_call call, const monotone_arguments *given, chebport_int m,
+                                  const double *px, double *pf, double *pd) {
     if (!check_points(call, given->n, given->x) ||
         !check_at_least(call, FAULT(3, NE_INT_ARG_LT), "m", m, 1))
         return;
-    const hermite_curve curve = {(size_t)given->n, given->x, given->f, given->d};
+    const monotone_curve curve = {(size_t)given->n, given->x, given->f, given->d};
     double outside;
-    const size_t i = BEST_KERNEL(hermite_values)(&curve, (size_t)m, px, pf, pd, &outside);
+    const size_t i = BEST_KERNEL(monotone_values)(&curve, (size_t)m, px, pf, pd, &outside);
     if (i == (size_t)m)
         succeed(call);
     else
         warn_of_extrapolation(call, FAULT(4, NW_EXTRAPOLATE), ELEMENT(call, "px", i), outside,
-                              hermite_range(&curve));
+                              monotone_range(&curve));
 }
 
-void chebport_run_hermite_integral(nag_call call, const hermite_arguments *given, double a,
-                                   double b, double *integral) {
+void chebport_run_monotone_integral(nag_call call, const monotone_arguments *given, double a,
+                                    double b, double *integral) {
     if (!check_points(call, given->n, given->x))
         return;
-    const hermite_curve curve = {(size_t)given->n, given->x, given->f, given->d};
-    const interval range = hermite_range(&curve);
-    *integral = chebport_hermite_integral(&curve, a, b);
+    const monotone_curve curve = {(size_t)given->n, given->x, given->f, given->d};
+    const interval range = monotone_range(&curve);
+    *integral = BEST_KERNEL(monotone_integral)(&curve, a, b);
     if (!interval_contains(range, a))
         warn_of_extrapolation(call, FAULT(3, NW_INTERVAL_EXTRAPOLATE), "a", a, range);
     else if (!interval_contains(range, b))

@@ -7,18 +7,19 @@
 typedef struct {
     chebport_int n;
     const double *x, *f, *d;
-} hermite_arguments;
+} monotone_arguments;
 
 /* e01bef and e01bec */
 INTERNAL void chebport_run_monotone_slopes(nag_call call, chebport_int n, const double *x,
                                            const double *f, double *d);
 
 /* e01bgf and e01bgc; with pd NULL, e01bff and e01bfc. */
-INTERNAL void chebport_run_hermite_values(nag_call call, const hermite_arguments *given,
-                                          chebport_int m, const double *px, double *pf, double *pd);
+INTERNAL void chebport_run_monotone_values(nag_call call, const monotone_arguments *given,
+                                           chebport_int m, const double *px, double *pf,
+                                           double *pd);
 
 /* e01bhf and e01bhc */
-INTERNAL void chebport_run_hermite_integral(nag_call call, const hermite_arguments *given, double a,
-                                            double b, double *integral);
+INTERNAL void chebport_run_monotone_integral(nag_call call, const monotone_arguments *given,
+                                             double a, double b, double *integral);
 
 #endif

@@ -3,7 +3,7 @@
 #define CHEBPORT_API_RULES_SPLINES_H
 
 #include "api/rules/checks.h"
-#include "cubic/spline.h"
+#include "spline/spline.h"
 
 /* e01baf and e01bac. Each checks the count, finds its workspace, and checks the points. */
 static inline bool check_spline_count(nag_call call, chebport_int m) {

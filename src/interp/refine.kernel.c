@@ -8,15 +8,13 @@
 
 #include "interp/newton.h"
 #include "interp/residuals.h"
+#include "interp/scratch.h"
 
 /* Iterations beyond this many only stir rounding errors, and are counted without being run. */
 enum { ITERATIONS_WORTH_RUNNING = 1000 };
 
 /* A millionth of a rounding of the largest coefficient. */
 #define NEGLIGIBLE_CHANGE (0x1p-20 * UNIT_ROUNDOFF)
-
-/* Padding to whole vectors makes a small problem outgrow its scratch, so those run here. */
-enum { STACK_DOUBLES = 1024 };
 
 /* A polynomial, its residuals and its quality, in working units. */
 typedef struct {
@@ -27,16 +25,15 @@ typedef struct {
 typedef struct {
     working_problem work;
     iterate current, best;
-    double *table, *spare; /* scratch, shared by the solve and the residuals */
+    /* Three phases take turns in the same scratch, each under its own names. */
+    struct {
+        double *table, *z, *conversion;
+    } solving;
+    double *change;  /* made by the last correction */
+    dd_array series; /* whose residuals are being found */
     node_sequence *sequence;
     bool padded; /* whether the table has room for whole vectors */
 } refinement;
-
-/* The doubles of scratch beside the table. */
-static size_t scratch_beside_table(const hermite_problem *problem) {
-    return 2 * (LANES + whole_vectors(problem->points)) + 3 * whole_vectors(problem->conditions) +
-           3 * (problem->top_order + 1);
-}
 
 static double *take(double **next, size_t count) {
     double *const start = *next;
@@ -45,19 +42,17 @@ static double *take(double **next, size_t count) {
 }
 
 static void lay_out(refinement *r, const hermite_problem *problem, const interpolant *result,
-                    double *scratch, size_t room, chebport_int *integers) {
-    const size_t m = problem->points, n = whole_vectors(problem->conditions);
-    const size_t orders = problem->top_order + 1;
+                    double *scratch, chebport_int *integers) {
+    const scratch_layout l = layout_for(problem, LANES, r->padded);
+    const size_t m = problem->points, orders = l.of_orders;
     double *next = vec_align(scratch);
-    double *const two_t = take(&next, 2 * whole_vectors(m));
+    double *const two_t = take(&next, 2 * l.of_nodes);
     r->work.problem = problem;
-    r->work.nodes = (node_set){m, integers, integers + m, {two_t, two_t + whole_vectors(m)}, NULL};
-    r->current.q = take(&next, n);
-    r->current.residuals = take(&next, n);
-    r->spare = take(&next, n);
-    /* Only hundreds of conditions with dozens of derivatives at one point leave no room. */
-    r->padded = scratch_beside_table(problem) + table_size(problem) <= room;
-    r->table = take(&next, (r->padded ? table_size(problem) : problem->conditions) + LANES + 1);
+    r->work.nodes = (node_set){m, integers, integers + m, {two_t, two_t + l.of_nodes}, NULL};
+    r->current.q = take(&next, l.of_terms);
+    r->current.residuals = take(&next, l.of_terms);
+    r->solving.z = r->series.lo = take(&next, l.of_terms);
+    r->solving.table = r->solving.conversion = r->change = r->series.hi = take(&next, l.shared);
     r->current.quality = (quality){orders, next, next + orders};
     r->best = (iterate){result->a, result->residuals, {orders, next + 2 * orders, result->indices}};
 }
@@ -65,16 +60,16 @@ static void lay_out(refinement *r, const hermite_problem *problem, const interpo
 /* Replaces data by the coefficients of their interpolant. */
 static void solve(const refinement *r, double *data, conversion *convert) {
     const size_t n = r->work.problem->conditions;
-    newton_form form = {n, data, r->spare, r->sequence};
+    newton_form form = {n, data, r->solving.z, r->sequence};
     if (r->padded)
-        KERNEL(divided_differences)(&r->work.nodes, data, r->table, &form);
+        KERNEL(divided_differences)(&r->work.nodes, data, r->solving.table, &form);
     else
-        KERNEL(unpadded_differences)(&r->work.nodes, data, r->table, &form);
-    convert(&form, r->table, data);
+        KERNEL(unpadded_differences)(&r->work.nodes, data, r->solving.table, &form);
+    convert(&form, r->solving.conversion, data);
     fill(data + form.terms, n - form.terms, 0);
 }
 
-/* Leaves the change made in r->table, and returns whether there is any. The trip through the
+/* Leaves the change made in r->change, and returns whether there is any. The trip through the
  * caller's units lets q underflow or overflow as it will on return, so that the polynomial judged
  * is the polynomial returned. */
 static bool add_correction(const refinement *r, const double *dq) {
@@ -85,7 +80,7 @@ static bool add_correction(const refinement *r, const double *dq) {
     for (size_t j = 0; j < n; j++) {
         const double sum = (q[j] + dq[j]) * up * down;
         changed |= sum != q[j];
-        r->table[j] = sum - q[j];
+        r->change[j] = sum - q[j];
         q[j] = sum;
     }
     return changed;
@@ -116,7 +111,7 @@ static void keep_as_best(const refinement *r) {
 static bool second_iterate_is_final(const refinement *r) {
     const size_t n = r->work.problem->conditions;
     const iterate *const current = &r->current;
-    if (!KERNEL(update_residuals)(&r->work, r->table, r->best.residuals, &r->best.quality,
+    if (!KERNEL(update_residuals)(&r->work, r->change, r->best.residuals, &r->best.quality,
                                   current->residuals, &current->quality) ||
         !is_accurate(&current->quality))
         return false;
@@ -141,14 +136,14 @@ static chebport_int last_after_success(chebport_int iteration, chebport_int last
 static refinement_outcome iterate_until_done(const refinement *r, iteration_limits limits) {
     const size_t n = r->work.problem->conditions;
     const iterate *const current = &r->current;
-    const dd_array series = {r->table, r->spare};
     chebport_int last = limits.total;
     bool converged = false;
     for (chebport_int iteration = 1;; iteration++) {
         if (iteration == 2 && last > 2 && second_iterate_is_final(r))
             return (refinement_outcome){.iterations = last_after_success(iteration, last, limits)};
 
-        KERNEL(find_residuals)(&r->work, current->q, series, current->residuals, &current->quality);
+        KERNEL(find_residuals)
+        (&r->work, current->q, r->series, current->residuals, &current->quality);
         if (iteration == 1 || replaces_best(&current->quality, &r->best.quality))
             keep_as_best(r);
         if (is_accurate(&current->quality))
@@ -182,10 +177,10 @@ refinement_outcome KERNEL(interpolate)(const hermite_problem *problem, iteration
     refinement r;
     r.sequence = &sequence;
     vec gap_table[FEW_NODES * FEW_NODES / LANES];
-    if (scratch_beside_table(problem) + table_size(problem) <= STACK_DOUBLES)
-        lay_out(&r, problem, result, stack, STACK_DOUBLES, integers);
-    else
-        lay_out(&r, problem, result, scratch, (size_t)interpolation_scratch(problem), integers);
+    const size_t padded_size = layout_for(problem, LANES, true).size;
+    /* Only hundreds of conditions with dozens of derivatives at one point leave no room to pad. */
+    r.padded = padded_size <= extent_max(STACK_DOUBLES, interpolation_scratch(problem));
+    lay_out(&r, problem, result, padded_size <= STACK_DOUBLES ? stack : scratch, integers);
     KERNEL(arrange_nodes)(problem, &r.work.nodes, (double *)gap_table);
     KERNEL(enter_working_units)(&r.work, r.current.residuals);
 

@@ -1,6 +1,6 @@
 /* What the two kinds of piecewise cubic share: finding a piece, and keeping sums in range. */
-#ifndef CHEBPORT_CUBIC_PIECES_H
-#define CHEBPORT_CUBIC_PIECES_H
+#ifndef CHEBPORT_BASE_PIECES_H
+#define CHEBPORT_BASE_PIECES_H
 
 #include "base/binary64.h"
 

@@ -1,10 +1,10 @@
 /* The four B-splines that are not 0 on one piece, by the recurrence of Cox and de Boor. Every step
  * is a mean whose two weights are ratios of distances, so nothing cancels or leaves the range of
  * double. */
-#ifndef CHEBPORT_CUBIC_B_SPLINES_H
-#define CHEBPORT_CUBIC_B_SPLINES_H
+#ifndef CHEBPORT_SPLINE_B_SPLINES_H
+#define CHEBPORT_SPLINE_B_SPLINES_H
 
-#include "cubic/pieces.h"
+#include "base/pieces.h"
 
 /* A point of the piece from t[2] to t[3], and the six knots that matter there, all times their
  * headroom. */

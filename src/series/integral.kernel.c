@@ -29,7 +29,7 @@ static inline void store_terms(double *b, size_t stride, size_t first, size_t te
 }
 
 /* b(i) = (a(i-1) - a(i+1))/i * width/4, a vector of divisions at a time. */
-static inline void integrate(const double *a, size_t a_stride, size_t terms, double width,
+static inline void integrate(size_t terms, const double *a, size_t a_stride, double width,
                              double at_min, double *b, size_t b_stride) {
     static const double signs[MAX_LANES] = {1, -1, 1, -1, 1, -1, 1, -1};
     size_t i = whole_vectors(terms) - LANES + 1;
@@ -52,20 +52,18 @@ static inline void integrate(const double *a, size_t a_stride, size_t terms, dou
     b[0] = 2 * (at_min + vec_sum(alternating * vec_load(signs)));
 }
 
-#define CONTIGUOUS(length) integrate(a, 1, length, width, at_min, b, 1)
-
 static OUT_OF_LINE void integrate_any(const double *a, size_t a_stride, size_t terms, double width,
                                       double at_min, double *b, size_t b_stride) {
     if ((a_stride | b_stride) == 1)
-        CONTIGUOUS(terms);
+        integrate(terms, a, 1, width, at_min, b, 1);
     else
-        integrate(a, a_stride, terms, width, at_min, b, b_stride);
+        integrate(terms, a, a_stride, width, at_min, b, b_stride);
 }
 
 void KERNEL(integrate)(const double *a, size_t a_stride, size_t terms, double width, double at_min,
                        double *b, size_t b_stride) {
     switch ((a_stride | b_stride) == 1 ? terms : 0) {
-        SHORT_LENGTH_CASES(CONTIGUOUS);
+        SHORT_LENGTH_CASES(integrate, a, 1, width, at_min, b, 1);
     default:
         integrate_any(a, a_stride, terms, width, at_min, b, b_stride);
     }

@@ -1,5 +1,6 @@
 /* Divided differences on one node at a time, so that the table needs no padding. */
-#define ONE_LANE
+#include "base/one_lane.h"
+
 #include "interp/difference_table.h"
 
 void KERNEL(unpadded_differences)(const node_set *nodes, const double *data, double *table,

@@ -4,10 +4,10 @@
  * matrix is tridiagonal, but for one more entry in the rows of the two points that are not knots.
  * It is totally positive, so elimination without pivoting is backward stable (de Boor and Pinkus).
  */
-#include "cubic/spline.h"
+#include "spline/spline.h"
 
 #include "base/vector.h"
-#include "cubic/b_splines.h"
+#include "spline/b_splines.h"
 
 /* Row j has entries in columns j - 1, j and j + 1. Row 1 also has `ahead` in column 3, and the last
  * row but one has `behind` two columns before its diagonal. */

@@ -1,6 +1,6 @@
-/* The interval of a series, and its map onto [-1, 1]. Comparisons here are quiet on NaN. */
-#ifndef CHEBPORT_SERIES_INTERVAL_H
-#define CHEBPORT_SERIES_INTERVAL_H
+/* Intervals, and their scaling. Comparisons here are quiet on NaN. */
+#ifndef CHEBPORT_BASE_INTERVAL_H
+#define CHEBPORT_BASE_INTERVAL_H
 
 #include "base/binary64.h"
 
@@ -17,6 +17,10 @@ static inline bool interval_is_valid(interval range) {
 static inline bool interval_contains(interval range, double x) {
     return islessequal(range.min, x) && islessequal(x, range.max);
 }
+
+/* The map onto [-1, 1], of a double or a vec. Both ends of an ordinary interval map exactly, which
+ * 2x - (min + max) would not give. */
+#define NORMALISED(x, range) ((((x) - (range).min) - ((range).max - (x))) / interval_width(range))
 
 /* Valid, with a width between 2^-400 and 2^400: safe to work on without scaling. A width that is
  * negative, infinite or NaN has its top twelve bits above that range. */

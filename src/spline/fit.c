@@ -1,9 +1,9 @@
 /* The least-squares spline on given knots. Each point gives a row of four B-splines, which plane
  * rotations fold into a triangle of bandwidth four, so no ratio of weights disturbs it. */
-#include "cubic/spline.h"
+#include "spline/spline.h"
 
 #include "base/rotation.h"
-#include "cubic/b_splines.h"
+#include "spline/b_splines.h"
 
 /* Knot j, before the end knots are set. */
 static double knot(const spline_fit *fit, size_t j) {

@@ -1,5 +1,4 @@
 /* A short cosine transform by its defining sum, folded in half, from a table of cosines. */
-#define ONE_LANE
 #include "transform/cosine_transform.h"
 
 #include "base/vector.h"
@@ -19,7 +18,7 @@ void KERNEL(short_cosine_sum)(size_t n, const double *f, double *a) {
     for (size_t j = 0; j <= n; j++) {
         double sum = 0;
         for (size_t r = 0, angle = 0; 2 * r <= n; r++) {
-            sum = vec_mul_add(folded[j % 2][r], cosine[angle], sum);
+            sum = mul_add(folded[j % 2][r], cosine[angle], sum);
             angle = angle + j < 2 * n ? angle + j : angle + j - 2 * n;
         }
         a[j] = sum / ((j < n ? 0.5 : 1) * (double)n) * power_of_two(exponent);

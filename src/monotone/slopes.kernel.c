@@ -1,10 +1,10 @@
 /* The slopes of Fritsch and Butland. Inside, a slope is a weighted harmonic mean of the two chords
  * beside it, or 0 unless they have one sign. At an end it is that of the parabola through three
  * points, cut back so that it keeps the shape. */
-#include "cubic/hermite.h"
+#include "monotone/monotone.h"
 
+#include "base/pieces.h"
 #include "base/vector.h"
-#include "cubic/pieces.h"
 
 /* With p = 2 h1 + h0 and q = h1 + 2 h0, (p + q)/d = p/s0 + q/s1. It is solved in terms of the ratio
  * of the gentler chord to the steeper, since their product could overflow or underflow. */

@@ -1,28 +1,29 @@
 /* The integral of a Hermite curve, by Simpson's rule on each piece, which is exact for a cubic. */
-#define ONE_LANE
-#include "base/double_double.h"
-#include "cubic/hermite_piece.h"
+#include "base/one_lane.h"
+
+#include "base/sum.h"
+#include "monotone/piece.h"
 
 /* In x times the factor. The middle is found as a share, since it may not be a double as an x. */
-static double over_part(const hermite_curve *curve, size_t piece, double factor, double from,
+static double over_part(const monotone_curve *curve, size_t piece, double factor, double from,
                         double to) {
-    const hermite_piece p = gather_pieces(curve, &piece, factor);
+    const monotone_piece p = gather_pieces(curve, &piece, factor);
     const double low = share_of_piece(&p, from), high = share_of_piece(&p, to);
     const double mean = piece_value(&p, low) / 6 + piece_value(&p, high) / 6 +
                         piece_value(&p, 0.5 * (low + high)) / 1.5;
     return (to * factor - from * factor) * mean;
 }
 
-double chebport_hermite_integral(const hermite_curve *curve, double from, double to) {
+double KERNEL(monotone_integral)(const monotone_curve *curve, double from, double to) {
     if (!is_finite(from) || !is_finite(to))
         return QUIET_NAN;
     const double *const x = curve->x, low = fmin(from, to), high = fmax(from, to);
     const double factor = headroom(fmin(low, x[0]), fmax(high, x[curve->points - 1]));
     const size_t first = piece_at(x, 0, curve->points - 1, low, false),
                  last = piece_at(x, first, curve->points - 1 - first, high, true);
-    dd sum = {0, 0};
+    compensated_sum sum = {0, 0};
     for (size_t i = first; i <= last; i++)
-        sum = dd_accumulate(
-            sum, over_part(curve, i, factor, i == first ? low : x[i], i == last ? high : x[i + 1]));
-    return (from <= to ? sum.hi + sum.lo : -(sum.hi + sum.lo)) / factor;
+        add_to_sum(&sum, over_part(curve, i, factor, i == first ? low : x[i],
+                                   i == last ? high : x[i + 1]));
+    return (from <= to ? total_of(sum) : -total_of(sum)) / factor;
 }

@@ -2,7 +2,7 @@
  *
  * The places of a block are located side by side, so their searches overlap. Sorted places are not
  * searched for in the whole table, but among the few pieces next to those of the block before. */
-#include "cubic/hermite_piece.h"
+#include "monotone/piece.h"
 
 /* Among FEW_PIECES, a scan by vectors is quicker than a search. */
 enum { BLOCK = 32, FEW_PIECES = 7 * (LANES - 1) };
@@ -13,7 +13,7 @@ typedef struct {
 } window;
 
 /* Widens a window, by steps that double, until it holds the pieces of all the span. */
-static window widened(window w, const hermite_curve *curve, interval span) {
+static window widened(window w, const monotone_curve *curve, interval span) {
     const size_t last_piece = curve->points - 2;
     for (size_t step = 1; w.first > 0 && span.min < curve->x[w.first]; step *= 2)
         w.first -= min_size(step, w.first);
@@ -66,10 +66,10 @@ static inline void locate(const double *x, window w, const double *at, size_t co
         bisect(x, w, at, piece);
 }
 
-size_t KERNEL(hermite_values)(const hermite_curve *curve, size_t count, const double *at,
-                              double *values, double *slopes, double *outside) {
-    const hermite_curve local = *curve; /* stores to the results cannot alias a copy */
-    const interval range = hermite_range(&local);
+size_t KERNEL(monotone_values)(const monotone_curve *curve, size_t count, const double *at,
+                               double *values, double *slopes, double *outside) {
+    const monotone_curve local = *curve; /* stores to the results cannot alias a copy */
+    const interval range = monotone_range(&local);
     const double factor = headroom(range.min, range.max);
     size_t first_outside = count, last_piece = 0;
     for (size_t first = 0; first < count; first += BLOCK) {
@@ -81,10 +81,10 @@ size_t KERNEL(hermite_values)(const hermite_curve *curve, size_t count, const do
 
         const double head = at[first], tail = at[first + size - 1];
         const interval span = isless(head, tail) ? (interval){head, tail} : (interval){tail, head};
-        const bool is_sorted = first > 0 && all_within(place, padded, span.min, span.max);
+        const bool is_between_its_ends = first > 0 && all_within(place, padded, span.min, span.max);
         locate(local.x,
-               is_sorted ? widened((window){last_piece, last_piece}, &local, span)
-                         : (window){0, local.points - 2},
+               is_between_its_ends ? widened((window){last_piece, last_piece}, &local, span)
+                                   : (window){0, local.points - 2},
                place, padded, piece);
         last_piece = piece[size - 1];
 
@@ -94,7 +94,7 @@ size_t KERNEL(hermite_values)(const hermite_curve *curve, size_t count, const do
             *outside = at[first_outside];
         }
         for (size_t i = 0; i < size; i += LANES) {
-            const hermite_piece p = gather_pieces(&local, piece + i, factor);
+            const monotone_piece p = gather_pieces(&local, piece + i, factor);
             const vec s = share_of_piece(&p, vec_load(place + i));
             vec_store_up_to(values + first + i, size - i, piece_value(&p, s));
             if (slopes != NULL)

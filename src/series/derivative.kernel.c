@@ -1,5 +1,4 @@
 /* The derivative of a series, by the recurrence d(i-1) = d(i+1) + 2i a(i) from the top down. */
-#define ONE_LANE
 #include "series/calculus.h"
 
 #include "base/vector.h"
@@ -7,7 +6,7 @@
 
 /* d(i-1) = d(i+1) + i a(i), times 4/width only as it is stored, so that the rounding of that factor
  * does not accumulate. */
-static inline void differentiate(const double *a, size_t a_stride, size_t terms, double width,
+static inline void differentiate(size_t terms, const double *a, size_t a_stride, double width,
                                  double *d, size_t d_stride, double *at_min) {
     const double scale = 4 / width;
     size_t i = terms - 1;
@@ -31,8 +30,8 @@ static inline void differentiate(const double *a, size_t a_stride, size_t terms,
         out[3 * d_stride] = even * scale;
         out[2 * d_stride] = (odd + p0) * scale;
         out[d_stride] = (even + p1) * scale;
-        odd += vec_mul_add(degree - 2, a2, p0);
-        even += vec_mul_add(degree - 3, a3, p1);
+        odd += mul_add(degree - 2, a2, p0);
+        even += mul_add(degree - 3, a3, p1);
         out[0] = odd * scale;
         alternating += (a1 - a0) + (a3 - a2);
         degree -= 4;
@@ -52,14 +51,13 @@ static inline void differentiate(const double *a, size_t a_stride, size_t terms,
 static OUT_OF_LINE void differentiate_any(const double *a, size_t a_stride, size_t terms,
                                           double width, double *d, size_t d_stride,
                                           double *at_min) {
-    differentiate(a, a_stride, terms, width, d, d_stride, at_min);
+    differentiate(terms, a, a_stride, width, d, d_stride, at_min);
 }
 
 void KERNEL(differentiate)(const double *a, size_t a_stride, size_t terms, double width, double *d,
                            size_t d_stride, double *at_min) {
-#define CONTIGUOUS(length) differentiate(a, 1, length, width, d, 1, at_min)
     switch ((a_stride | d_stride) == 1 ? terms : 0) {
-        SHORT_LENGTH_CASES(CONTIGUOUS);
+        SHORT_LENGTH_CASES(differentiate, a, 1, width, d, 1, at_min);
     default:
         differentiate_any(a, a_stride, terms, width, d, d_stride, at_min);
     }

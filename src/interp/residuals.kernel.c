@@ -2,7 +2,8 @@
  *
  * Refinement converges to the exact interpolant of the caller's data only if all that feeds a
  * residual is in double-double: t, the scaled data, the differentiated series and its sum. */
-#define ONE_LANE
+#include "base/one_lane.h"
+
 #include "interp/residuals.h"
 
 #include "series/precise_values.h"

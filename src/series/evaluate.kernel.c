@@ -1,11 +1,12 @@
 /* The value of a series at one point, by the recurrence in clenshaw.h. */
-#define ONE_LANE
+#include "base/one_lane.h"
+
 #include "series/evaluate.h"
 
 #include "series/clenshaw.h"
 #include "series/short_lengths.h"
 
-static inline double value_at(const double *a, size_t stride, size_t terms, clenshaw_point at) {
+static inline double value_at(size_t terms, const double *a, size_t stride, clenshaw_point at) {
     const clenshaw_series series = clenshaw_of(a, stride, terms);
     clenshaw_parts sum;
     clenshaw(&series, 1, &at, &sum);
@@ -15,18 +16,17 @@ static inline double value_at(const double *a, size_t stride, size_t terms, clen
 static inline double value_by_length(const double *a, size_t stride, size_t terms,
                                      clenshaw_point at) {
     double value;
-#define CONTIGUOUS(length) value = value_at(a, 1, length, at)
     switch (stride == 1 ? terms : 0) {
-        SHORT_LENGTH_CASES(CONTIGUOUS);
+        SHORT_LENGTH_CASES(value = value_at, a, 1, at);
     default:
-        value = value_at(a, stride, terms, at);
+        value = value_at(terms, a, stride, at);
     }
     return value;
 }
 
 static OUT_OF_LINE void evaluate_long(const double *a, size_t stride, size_t terms, interval range,
                                       double x, double *value) {
-    *value = value_at(a, stride, terms, clenshaw_in(range, x, terms));
+    *value = value_at(terms, a, stride, clenshaw_in(range, x, terms));
 }
 
 void KERNEL(evaluate)(const double *a, size_t stride, size_t terms, interval range, double x,

@@ -1,17 +1,17 @@
 /* Piecewise cubics with given values and slopes at their points. */
-#ifndef CHEBPORT_CUBIC_HERMITE_H
-#define CHEBPORT_CUBIC_HERMITE_H
+#ifndef CHEBPORT_MONOTONE_MONOTONE_H
+#define CHEBPORT_MONOTONE_MONOTONE_H
 
 #include "base/backend.h"
-#include "series/interval.h"
+#include "base/interval.h"
 
 /* At least two finite, increasing points x. Beyond them the end cubics continue. */
 typedef struct {
     size_t points;
     const double *x, *f, *d;
-} hermite_curve;
+} monotone_curve;
 
-static inline interval hermite_range(const hermite_curve *curve) {
+static inline interval monotone_range(const monotone_curve *curve) {
     return (interval){curve->x[0], curve->x[curve->points - 1]};
 }
 
@@ -22,10 +22,11 @@ DECLARE_KERNEL(monotone_slopes);
 /* Values, and slopes unless that array is NULL, at `count` places; values may be at. Returns the
  * position of the first place outside the range, which goes to *outside, or count if there is none.
  */
-typedef size_t hermite_values_kernel(const hermite_curve *curve, size_t count, const double *at,
-                                     double *values, double *slopes, double *outside);
-DECLARE_KERNEL(hermite_values);
+typedef size_t monotone_values_kernel(const monotone_curve *curve, size_t count, const double *at,
+                                      double *values, double *slopes, double *outside);
+DECLARE_KERNEL(monotone_values);
 
-INTERNAL double chebport_hermite_integral(const hermite_curve *curve, double from, double to);
+typedef double monotone_integral_kernel(const monotone_curve *curve, double from, double to);
+DECLARE_KERNEL(monotone_integral);
 
 #endif

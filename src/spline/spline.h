@@ -1,10 +1,10 @@
 /* Cubic splines in B-spline form. */
-#ifndef CHEBPORT_CUBIC_SPLINE_H
-#define CHEBPORT_CUBIC_SPLINE_H
+#ifndef CHEBPORT_SPLINE_SPLINE_H
+#define CHEBPORT_SPLINE_SPLINE_H
 
 #include "base/backend.h"
 #include "base/extent.h"
-#include "series/interval.h"
+#include "base/interval.h"
 
 /* `knots` >= 8 knots t, and the coefficients c of the knots - 4 normalised B-splines on them. */
 typedef struct {

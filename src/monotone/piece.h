@@ -5,36 +5,36 @@
  *
  * It is summed from the nearer end, so flat data stay flat and the curve meets each point exactly.
  */
-#ifndef CHEBPORT_CUBIC_HERMITE_PIECE_H
-#define CHEBPORT_CUBIC_HERMITE_PIECE_H
+#ifndef CHEBPORT_MONOTONE_PIECE_H
+#define CHEBPORT_MONOTONE_PIECE_H
 
+#include "base/pieces.h"
 #include "base/vector.h"
-#include "cubic/hermite.h"
-#include "cubic/pieces.h"
+#include "monotone/monotone.h"
 
 /* start and width are in x times the curve's headroom, `factor`. */
 typedef struct {
     vec start, width, f0, f1, d0, d1;
     double factor;
-} hermite_piece;
+} monotone_piece;
 
-static inline hermite_piece gather_pieces(const hermite_curve *curve, const size_t *piece,
-                                          double factor) {
+static inline monotone_piece gather_pieces(const monotone_curve *curve, const size_t *piece,
+                                           double factor) {
     const vec start = vec_gather(curve->x, piece) * factor;
-    return (hermite_piece){start,
-                           vec_gather(curve->x + 1, piece) * factor - start,
-                           vec_gather(curve->f, piece),
-                           vec_gather(curve->f + 1, piece),
-                           vec_gather(curve->d, piece),
-                           vec_gather(curve->d + 1, piece),
-                           factor};
+    return (monotone_piece){start,
+                            vec_gather(curve->x + 1, piece) * factor - start,
+                            vec_gather(curve->f, piece),
+                            vec_gather(curve->f + 1, piece),
+                            vec_gather(curve->d, piece),
+                            vec_gather(curve->d + 1, piece),
+                            factor};
 }
 
-static inline vec share_of_piece(const hermite_piece *p, vec x) {
+static inline vec share_of_piece(const monotone_piece *p, vec x) {
     return (x * p->factor - p->start) / p->width;
 }
 
-static inline vec piece_value(const hermite_piece *p, vec s) {
+static inline vec piece_value(const monotone_piece *p, vec s) {
     const vec rise = p->f1 - p->f0, r = 1.0 - s, zero = vec_set(0);
     const vec a = vec_mul_add(p->width, p->d0 * (1 / p->factor), -rise),
               b = vec_mul_add(p->width, p->d1 * (1 / p->factor), -rise);
@@ -47,7 +47,7 @@ static inline vec piece_value(const hermite_piece *p, vec s) {
     return vec_select(vec_within(step, zero, zero), NAN_UNLESS_FINITE(end), value);
 }
 
-static inline vec piece_slope(const hermite_piece *p, vec s) {
+static inline vec piece_slope(const monotone_piece *p, vec s) {
     const vec r = 1.0 - s, chord = NAN_UNLESS_FINITE(p->f1 - p->f0) / p->width * p->factor;
     const vec of_tangents = p->d0 * (r * (r - 2.0 * s)) + p->d1 * (s * (s - 2.0 * r));
     return vec_mul_add(6.0 * s * r, chord, of_tangents);

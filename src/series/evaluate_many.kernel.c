@@ -45,7 +45,7 @@ static OUT_OF_LINE void sum_batch(const clenshaw_series *series, const clenshaw_
         vec_store(y + v * LANES, clenshaw_value(at[v].t, (clenshaw_parts){even[v], odd[v]}));
 }
 
-static inline void sum_each(const double *a, size_t terms, size_t vectors, const clenshaw_point *at,
+static inline void sum_each(size_t terms, const double *a, size_t vectors, const clenshaw_point *at,
                             double *y) {
     const clenshaw_series series = clenshaw_of(a, 1, terms);
     for (size_t v = 0; v < vectors; v++) {
@@ -60,14 +60,13 @@ static void evaluate_inside(const curve *c, size_t vectors, const double *x, dou
     clenshaw_point at[CHAINS];
     for (size_t v = 0; v < vectors; v++)
         at[v] = clenshaw_in(c->range, vec_load(x + v * LANES), c->terms);
-#define STRAIGHT(length) sum_each(c->series.a, length, vectors, at, y)
     switch (c->terms) {
-        SHORT_LENGTH_CASES(STRAIGHT);
+        SHORT_LENGTH_CASES(sum_each, c->series.a, vectors, at, y);
     default:
         if (vectors == CHAINS)
             sum_batch(&c->series, at, y);
         else
-            sum_each(c->series.a, c->terms, vectors, at, y);
+            sum_each(c->terms, c->series.a, vectors, at, y);
     }
 }
 

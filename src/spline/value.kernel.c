@@ -4,10 +4,10 @@
  * rounds five times, so the error is at most about 15u times the largest of them, or times the
  * value if they share a sign. A derivative is a spline of lower degree, whose coefficients are
  * divided differences. */
-#include "cubic/spline.h"
+#include "spline/spline.h"
 
+#include "base/pieces.h"
 #include "base/vector.h"
-#include "cubic/pieces.h"
 
 /* At an end, the side is the one that has a piece. */
 static inline size_t piece_of(b_spline s, double x, bool from_left) {
