@@ -251,6 +251,7 @@ end module chebport_c_interfaces
 ! The routines that need Fortran's own strings or units.
 module chebport_text
   use, intrinsic :: iso_c_binding
+  use, intrinsic :: iso_fortran_env, only: error_unit
   use chebport_c_interfaces, only: chebport_int, chebport_set_message_handler
   implicit none
   private
@@ -316,6 +317,8 @@ contains
     end do
     unit = 0
     call c_x04aaf(0_chebport_int, unit)
+    ! A negative unit silences the other interface, so this is a by-value message.
+    if (unit < 0) unit = error_unit
     ! A unit that cannot be written must not turn a soft failure into a stop.
     write (unit, "(a)", iostat=status) (trim(lines(i)), i = 1, min(line - 1, size(lines)))
     flush (unit, iostat=status)

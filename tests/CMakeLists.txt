@@ -14,7 +14,7 @@ target_link_libraries(test_support PUBLIC oracle ${CMOCKA_LIBRARY} Threads::Thre
 # Each test runs on each back end, and is skipped where the CPU lacks it.
 foreach(name calculus e01aef e01aef_accuracy e02adf e02aff e02agf evaluation hostile isolation
              monotone sensitivity spline_building spline_values stack support_routines surface
-             threads true_residuals twins)
+             threads true_residuals twins weights)
   add_executable(test_${name} unit/test_${name}.c)
   target_link_libraries(test_${name} PRIVATE test_support)
   foreach(backend IN LISTS backends)

@@ -65,6 +65,8 @@ as_data_set() {
 }
 exp_table 80 1 | expect 1 'ill-conditioned.*six digits.*--method spline or --method monotone' interpolate_table
 exp_table 80 1 | expect 0 ' 0.005 1.0050125' interpolate_table --method spline --grid 201
+printf '0 1\n0.3 2\n0.30000000000000004 2\n1 3\n2 1\n' |
+    expect 1 'ill-conditioned.* spline by .*nearly repeated' interpolate_table --method spline
 exp_table 80 1 | as_data_set | expect 1 'ill-conditioned.*e01baf' e01aef
 exp_table 100 0 | expect 0 'grow by a factor of [1-4]' interpolate_table
 printf '0 0 1\n1 1e-17 -1\n' | expect 0 'grow by a factor of' interpolate_table

@@ -92,7 +92,7 @@ int main(int argc, char **argv) {
     if (method == POLYNOMIAL)
         is_sound = print_polynomial(&file, points);
     else if (method == SPLINE)
-        print_spline(sorted, file.rows, points);
+        is_sound = print_spline(sorted, file.rows, points);
     else
         print_monotone(sorted, file.rows, points);
     free(sorted);

@@ -1,6 +1,7 @@
 /* With ifail = 0 the library itself stops the program on an error. */
 #include "piecewise.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 static double *column(const row *rows, size_t count, size_t position) {
@@ -16,33 +17,49 @@ static void refuse_derivatives(const row *rows, size_t count, size_t usable, con
             stop("line %ld: %s; --method polynomial can use any derivatives", rows[i].line, cause);
 }
 
-void print_spline(const row *rows, size_t count, long points) {
+/* The worst errors in the data alternate in sign, so the spline through those bounds the change. */
+static bool report_spline_growth(chebport_int m, const double *x, const double *y) {
+    double *const worst = allocate((size_t)m, sizeof *worst), size = 0, change = 0;
+    for (chebport_int i = 0; i < m; i++)
+        size = fmax(size, fabs(y[i]));
+    for (chebport_int i = 0; i < m && size > 0; i++)
+        worst[i] = (i % 2 ? -1 : 1) * fabs(y[i]) / size;
+    Nag_Spline s;
+    e01bac(m, x, worst, &s, NAGERR_DEFAULT);
+    for (chebport_int i = 0; i < 4 * (m - 1); i++) {
+        double value;
+        e02bbc(grid_point(x[i / 4], x[i / 4 + 1], i % 4, 5), &value, &s, NAGERR_DEFAULT);
+        change = isnan(value) ? HUGE_VAL : fmax(change, fabs(value));
+    }
+    free(worst);
+    free_spline(&s);
+    return report_growth("spline", change * size, size,
+                         "Some x are nearly repeated, or the steps differ wildly. Merge such rows, "
+                         "or use\n--method monotone.");
+}
+
+bool print_spline(const row *rows, size_t count, long points) {
     refuse_derivatives(rows, count, 0, "a spline cannot use derivatives");
     if (count < 4)
         stop("a spline needs at least four rows; use --method polynomial or monotone");
-    const chebport_int m = (chebport_int)count, knots = m + 4, lwrk = 6 * m + 16, from_right = 0;
     double *const x = column(rows, count, 0), *const y = column(rows, count, 1);
-    double *const lamda = allocate(count + 4, sizeof *lamda), *const c =
-                                                                  allocate(count + 4, sizeof *c);
-    double *const wrk = allocate((size_t)lwrk, sizeof *wrk);
-    chebport_int ifail = 0;
-    e01baf_(&m, x, y, lamda, c, &knots, wrk, &lwrk, &ifail);
-
-    printf("# %s\n",
-           points > 0 ? "x, y, y', y''" : "knot, coefficient of the B-spline that starts there");
+    const bool is_sound = report_spline_growth((chebport_int)count, x, y);
+    Nag_Spline s;
+    e01bac((chebport_int)count, x, y, &s, NAGERR_DEFAULT);
+    if (points > 0)
+        printf("# x, y, y', y''\n");
+    else
+        print_knots(&s);
     for (long i = 0; i < points; i++) {
-        const double at = grid_point(x[0], x[m - 1], i, points);
+        const double at = grid_point(x[0], x[count - 1], i, points);
         double derivatives[4];
-        e02bcf_(&knots, lamda, c, &at, &from_right, derivatives, &ifail);
+        e02bcc(Nag_RightDerivs, at, derivatives, &s, NAGERR_DEFAULT);
         print_row(at, derivatives, 3);
     }
-    for (size_t i = 0; i < count + 4 && points == 0; i++)
-        print_row(lamda[i], c + i, i < count ? 1 : 0);
     free(x);
     free(y);
-    free(lamda);
-    free(c);
-    free(wrk);
+    free_spline(&s);
+    return is_sound;
 }
 
 /* The table's own slopes if every row has one, and otherwise ones that keep its shape. */

@@ -43,6 +43,9 @@ static inline uint64_t magnitude_bits(double x) { return bits_of(x) & (UINT64_MA
 static inline bool is_finite(double x) { return magnitude_bits(x) <= bits_of(DBL_MAX); }
 static inline bool is_nan(double x) { return magnitude_bits(x) > bits_of(HUGE_VAL); }
 
+/* An infinite ordinate must give NaN, like one that is NaN. This takes a double or a vec. */
+#define NAN_UNLESS_FINITE(y) ((y) + 0.0 * (y))
+
 static inline double larger_magnitude(double a, double b) {
     return magnitude_bits(a) > magnitude_bits(b) ? a : b;
 }
@@ -54,6 +57,26 @@ static inline double largest_modulus(const double *x, size_t count) {
         largest = magnitude_bits(x[i]) > largest ? magnitude_bits(x[i]) : largest;
     return from_bits(largest);
 }
+
+static inline double largest_finite_modulus(const double *x, size_t count) {
+    double largest = largest_modulus(x, count);
+    if (is_finite(largest))
+        return largest;
+    largest = 0;
+    for (size_t i = 0; i < count; i++)
+        largest = larger_magnitude(largest, is_finite(x[i]) ? x[i] : 0);
+    return fabs(largest);
+}
+
+/* x, or 1 in place of 0. A division whose result is unused when x is 0 takes this as its divisor,
+ * since a compiler may carry it out all the same, and so raise an exception. */
+static inline double unless_zero(double x) {
+    x = x != 0 ? x : 1;
+    HIDE(x);
+    return x;
+}
+
+static inline size_t min_size(size_t a, size_t b) { return a < b ? a : b; }
 
 static inline double sum_of_moduli(const double *x, size_t count) {
     double sum = 0;

@@ -46,6 +46,18 @@
 #define UNROLLED
 #endif
 
+/* Hides the value of a floating-point variable from Clang, which could otherwise fuse the product
+ * that made it into a later sum, or divide by it before the choice that made it safe. */
+#if !defined(__clang__)
+#define HIDE(variable) (void)0
+#elif defined(__x86_64__)
+#define HIDE(variable) __asm__("" : "+v"(variable))
+#elif defined(__aarch64__)
+#define HIDE(variable) __asm__("" : "+w"(variable))
+#else
+#define HIDE(variable) __asm__("" : "+m"(variable))
+#endif
+
 /* Gives the routine name_ its spelling without the underscore too. CMake instead compiles each
  * spelling as an object of its own. */
 #if defined(__GNUC__) && defined(__ELF__) && !defined(CHEBPORT_SEPARATE_SPELLINGS)

@@ -18,14 +18,8 @@ typedef struct {
 /* x, hidden from a compiler that could otherwise fuse the product that made it into a later sum.
  * Only Clang needs that, and only where the machine has a fused multiply-add. */
 static inline vec rounded(vec x) {
-#if defined(__clang__) && !defined(CHEBPORT_CONTRACTION_IS_OFF)
-#if defined(__x86_64__)
-    __asm__("" : "+v"(x));
-#elif defined(__aarch64__)
-    __asm__("" : "+w"(x));
-#else
-    __asm__("" : "+m"(x));
-#endif
+#ifndef CHEBPORT_CONTRACTION_IS_OFF
+    HIDE(x);
 #endif
     return x;
 }
@@ -56,6 +50,12 @@ static inline dd dd_mul_add(vec a, vec b, vec c) {
 static inline dd dd_multiply(dd a, dd b) {
     const vec product = rounded(a.hi * b.hi);
     return (dd){product, vec_exact_mul_sub(a.hi, b.hi, product) + (a.hi * b.lo + a.lo * b.hi)};
+}
+
+/* a b + c, renormalised. */
+static inline dd dd_add_product(dd a, dd b, dd c) {
+    const dd sum = dd_mul_add(a.hi, b.hi, c.hi);
+    return dd_sum(sum.hi, sum.lo + c.lo + (a.hi * b.lo + a.lo * b.hi));
 }
 
 /* b must be normalised. */

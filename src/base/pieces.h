@@ -34,7 +34,4 @@ static inline double headroom(double low, double high) {
     return isless(low, -0x1p1020) || isgreater(high, 0x1p1020) ? 0x1p-3 : 1;
 }
 
-/* An infinite ordinate must give NaN, like one that is NaN. This takes a double or a vec. */
-#define NAN_UNLESS_FINITE(y) ((y) + 0.0 * (y))
-
 #endif

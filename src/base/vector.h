@@ -32,7 +32,23 @@ static inline double mul_add(double a, double b, double c) {
 #endif
 }
 
-static inline size_t min_size(size_t a, size_t b) { return a < b ? a : b; }
+/* a, with 1 in the lanes of the mask. As with unless_zero, it is then safe to divide by. */
+static inline vec vec_unless(vec_mask mask, vec a) {
+    a = vec_select(mask, vec_set(1), a);
+    HIDE(a);
+    return a;
+}
+
+static inline vec_mask vec_is_zero(vec a) { return vec_within(a, vec_set(0), vec_set(0)); }
+static inline vec_mask vec_is_finite(vec a) {
+    return vec_within(a, vec_set(-DBL_MAX), vec_set(DBL_MAX));
+}
+
+static inline double vec_first(vec a) {
+    double first;
+    memcpy(&first, &a, sizeof first);
+    return first;
+}
 
 static inline size_t whole_vectors(size_t count) { return (count + LANES - 1) / LANES * LANES; }
 
@@ -66,6 +82,14 @@ static inline vec vec_load_strided(const double *p, size_t stride) {
     for (size_t i = 0; i < LANES; i++)
         at[i] = i * stride;
     return vec_gather(p, at);
+}
+
+/* Lane i goes to p[at[i]]. */
+static inline void vec_scatter(double *p, const size_t *at, vec v) {
+    double lanes[LANES];
+    vec_store(lanes, v);
+    for (size_t i = 0; i < LANES; i++)
+        p[at[i]] = lanes[i];
 }
 
 static inline void vec_store_up_to(double *p, size_t count, vec v) {

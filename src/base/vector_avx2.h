@@ -23,6 +23,12 @@ static inline void vec_store(double *p, vec v) { _mm256_storeu_pd(p, v); }
 static inline vec vec_gather(const double *p, const size_t *at) {
     return _mm256_set_pd(p[at[3]], p[at[2]], p[at[1]], p[at[0]]);
 }
+static inline void vec_gather_pairs(const double *p, const size_t *at, vec pair[2]) {
+    const vec even = _mm256_loadu2_m128d(p + at[2], p + at[0]),
+              odd = _mm256_loadu2_m128d(p + at[3], p + at[1]);
+    pair[0] = _mm256_unpacklo_pd(even, odd);
+    pair[1] = _mm256_unpackhi_pd(even, odd);
+}
 static inline vec vec_load_part(const double *p, size_t count) {
     return _mm256_maskload_pd(p, first_lanes(count));
 }
@@ -36,6 +42,7 @@ static inline void vec_store_part(double *p, size_t count, vec v) {
 
 static inline vec vec_abs(vec a) { return _mm256_andnot_pd(vec_set(-0.0), a); }
 static inline vec vec_min(vec a, vec b) { return _mm256_min_pd(a, b); }
+static inline vec vec_max(vec a, vec b) { return _mm256_max_pd(a, b); }
 static inline double vec_sum(vec a) {
     const __m128d pair = _mm256_castpd256_pd128(a) + _mm256_extractf128_pd(a, 1);
     return pair[0] + pair[1];

@@ -22,6 +22,15 @@ static inline vec vec_gather(const double *p, const size_t *at) {
     return _mm512_set_pd(p[at[7]], p[at[6]], p[at[5]], p[at[4]], p[at[3]], p[at[2]], p[at[1]],
                          p[at[0]]);
 }
+static inline vec every_other_pair(const double *p, const size_t *at) {
+    return _mm512_insertf64x4(_mm512_castpd256_pd512(_mm256_loadu2_m128d(p + at[2], p + at[0])),
+                              _mm256_loadu2_m128d(p + at[6], p + at[4]), 1);
+}
+static inline void vec_gather_pairs(const double *p, const size_t *at, vec pair[2]) {
+    const vec even = every_other_pair(p, at), odd = every_other_pair(p, at + 1);
+    pair[0] = _mm512_unpacklo_pd(even, odd);
+    pair[1] = _mm512_unpackhi_pd(even, odd);
+}
 static inline vec vec_load_part(const double *p, size_t count) {
     return _mm512_maskz_loadu_pd(first_lanes(count), p);
 }
@@ -31,6 +40,7 @@ static inline void vec_store_part(double *p, size_t count, vec v) {
 
 static inline vec vec_abs(vec a) { return _mm512_abs_pd(a); }
 static inline vec vec_min(vec a, vec b) { return _mm512_min_pd(a, b); }
+static inline vec vec_max(vec a, vec b) { return _mm512_max_pd(a, b); }
 static inline double vec_sum(vec a) { return _mm512_reduce_add_pd(a); }
 static inline vec vec_sign(vec a) {
     return _mm512_or_pd(vec_set(1), _mm512_and_pd(a, vec_set(-0.0)));

@@ -18,6 +18,11 @@ static inline void vec_store(double *p, vec v) { vst1q_f64(p, v); }
 static inline vec vec_gather(const double *p, const size_t *at) {
     return (vec){p[at[0]], p[at[1]]};
 }
+static inline void vec_gather_pairs(const double *p, const size_t *at, vec pair[2]) {
+    const vec even = vec_load(p + at[0]), odd = vec_load(p + at[1]);
+    pair[0] = vzip1q_f64(even, odd);
+    pair[1] = vzip2q_f64(even, odd);
+}
 static inline vec vec_load_part(const double *p, size_t count) { return (vec){count ? *p : 0, 0}; }
 static inline void vec_store_part(double *p, size_t count, vec v) {
     if (count)
@@ -26,6 +31,7 @@ static inline void vec_store_part(double *p, size_t count, vec v) {
 
 static inline vec vec_abs(vec a) { return vabsq_f64(a); }
 static inline vec vec_min(vec a, vec b) { return vminq_f64(a, b); }
+static inline vec vec_max(vec a, vec b) { return vmaxq_f64(a, b); }
 static inline double vec_sum(vec a) { return vaddvq_f64(a); }
 static inline vec vec_sign(vec a) {
     return vbslq_f64(vreinterpretq_u64_f64(vec_set(-0.0)), a, vec_set(1));

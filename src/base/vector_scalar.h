@@ -20,6 +20,12 @@ static inline void vec_store(double *p, vec v) { *p = v; }
 /* Lane i is p[at[i]]. */
 static inline vec vec_gather(const double *p, const size_t *at) { return p[*at]; }
 
+/* The same, and p[at[i] + 1] in pair[1]. */
+static inline void vec_gather_pairs(const double *p, const size_t *at, vec pair[2]) {
+    pair[0] = p[*at];
+    pair[1] = p[*at + 1];
+}
+
 /* The first count < LANES lanes. */
 static inline vec vec_load_part(const double *p, size_t count) { return count ? *p : 0; }
 static inline void vec_store_part(double *p, size_t count, vec v) {
@@ -29,6 +35,7 @@ static inline void vec_store_part(double *p, size_t count, vec v) {
 
 static inline vec vec_abs(vec a) { return fabs(a); }
 static inline vec vec_min(vec a, vec b) { return a < b ? a : b; }
+static inline vec vec_max(vec a, vec b) { return a > b ? a : b; }
 static inline double vec_sum(vec a) { return a; }
 
 /* 1 with the sign of a. */

@@ -73,13 +73,15 @@ bool chebport_fit_constrained_curves(const fit_data *data, const hermite_problem
     reduced.context = &by;
     orthogonal_fit g = {
         .terms = free_terms, .alpha = rest, .beta = rest + free_terms, .c = rest + 2 * free_terms};
-    chebport_least_squares(&reduced, &g, rest + 3 * free_terms);
-    chebport_expand_with_factor(constraints, mu, &g, table, rest + 3 * free_terms);
-
     const size_t points = count_nonzero(data->w, data->count);
+    do {
+        chebport_least_squares(&reduced, &g, rest + 3 * free_terms);
+        chebport_expand_with_factor(constraints, mu, &g, table, rest + 3 * free_terms);
+        chebport_rms_residuals(&g, points, table->rms + n);
+    } while (g.is_capped && --g.terms > 0);
+
     const data_size size = {g.size.w, largest_ordinate(data)};
-    chebport_rms_residuals(&g, points, table->rms + n);
-    chebport_verify_rms(data, size, table, n, points - 1, scratch);
+    chebport_verify_rms(data, size, g.terms < free_terms, table, n, points - 1, scratch);
     chebport_last_residuals(data, size, table, scratch, residuals);
     return finite;
 }

@@ -3,6 +3,7 @@
 #include "fit/least_squares.h"
 
 #include "base/rotation.h"
+#include "fit/heavy_weights.h"
 
 /* Sets v = w factor and r = w target, with each of w, factor and target scaled by a power of two.
  * Returns false if a target that counts is not finite. */
@@ -15,28 +16,38 @@ static bool weigh(const fit_data *data, double *v, double *r, orthogonal_fit *fi
         fill(v, data->count, 1);
     }
 
-    double top_w = 0, top_factor = 0, top_target = 0;
+    double top_w = 0, top_factor = 0, top_target = 0, least_w = DBL_MAX;
     for (size_t i = 0; i < data->count; i++) {
         if (data->w[i] != 0) {
             top_w = larger_magnitude(top_w, data->w[i]);
+            least_w = magnitude_bits(data->w[i]) < magnitude_bits(least_w) ? data->w[i] : least_w;
             top_factor = larger_magnitude(top_factor, v[i]);
             top_target = larger_magnitude(top_target, target[i]);
         }
     }
+    int w_exponent = exponent_of(top_w);
+    const int cap = w_exponent - exponent_of(least_w) > WEIGHT_BITS
+                        ? chebport_weight_cap(data, v, fit->terms)
+                        : w_exponent;
+    fit->is_capped = cap < w_exponent;
+    w_exponent = fit->is_capped ? cap : w_exponent;
     fit->size = (data_size){fabs(top_w), fabs(top_target)};
     fit->value_exponent = exponent_of(top_target) - exponent_of(top_factor);
-    fit->residual_exponent = exponent_of(top_target) + exponent_of(top_w);
+    fit->residual_exponent = exponent_of(top_target) + w_exponent;
     if (!is_finite(top_target) || !is_finite(top_factor))
         return false;
 
-    const double w_scale = power_of_two(-exponent_of(top_w));
+    const double w_scale = power_of_two(-w_exponent);
     const double factor_scale = power_of_two(-exponent_of(top_factor));
     const double target_scale = power_of_two(-exponent_of(top_target));
     for (size_t i = 0; i < data->count; i++) {
-        const double w = fabs(data->w[i]) * w_scale;
-        v[i] = w != 0 ? w * (v[i] * factor_scale) : 0;
-        r[i] = w != 0 ? w * (target[i] * target_scale) : 0;
+        const bool counts = data->w[i] != 0;
+        const double w = fit->is_capped ? 1 : fabs(data->w[i]) * w_scale;
+        v[i] = counts ? w * (v[i] * factor_scale) : 0;
+        r[i] = counts ? w * (target[i] * target_scale) : 0;
     }
+    if (fit->is_capped)
+        chebport_weigh_up_to(data, cap, v, r);
     return true;
 }
 
@@ -94,8 +105,8 @@ void chebport_rms_residuals(const orthogonal_fit *fit, size_t points, double *rm
     for (size_t j = fit->terms; j-- > 0;) {
         const double c = fit->c[j];
         if (points > j + 1)
-            rms[j] =
-                times_power_of_two(norm / sqrt(as_double(points - j - 1)), fit->residual_exponent);
+            rms[j] = times_power_of_two(norm / unless_zero(sqrt(as_double(points - j - 1))),
+                                        fit->residual_exponent);
         else
             rms[j] = is_nan(norm) ? QUIET_NAN : 0;
         norm = length_of(norm, c);

@@ -33,6 +33,7 @@ typedef struct {
     double *alpha, *beta, *c;
     double remainder; /* the norm of the weighted residual of the whole sum */
     data_size size;   /* of the weights and targets */
+    bool is_capped;   /* by heavy_weights.h, so that its shorter sums are not the shorter fits */
     int value_exponent;
     int residual_exponent; /* of the unit of c and remainder as weighted residuals */
 } orthogonal_fit;

@@ -3,6 +3,7 @@
  * weights that differ between coefficients would not preserve the factor itself. */
 #include "fit/surface.h"
 
+#include "base/rotation.h"
 #include "fit/expansion.h"
 #include "series/evaluate.h"
 #include "series/product.h"
@@ -33,6 +34,19 @@ static double *fit_curve(curve_problem curve, orthogonal_fit *fit, double *work)
     return work + 3 * terms;
 }
 
+static double held_in_range(double weight) {
+    return weight == 0 ? DBL_MIN * DBL_EPSILON : weight == HUGE_VAL ? DBL_MAX : weight;
+}
+
+/* Midway between the lightest weight that counts and the heaviest. */
+static int middle_exponent(const double *w, size_t count) {
+    const int top = exponent_of(largest_modulus(w, count));
+    int least = top;
+    for (size_t i = 0; i < count; i++)
+        least = w[i] != 0 && exponent_of(w[i]) < least ? exponent_of(w[i]) : least;
+    return least + (top - least) / 2;
+}
+
 /* Writes the quotient's coefficients and their weights, in units of 2^unit, `stride` apart. The
  * inverse normal matrix is the sum of p p' over the coefficient vectors p of the orthonormal
  * polynomials. */
@@ -45,13 +59,15 @@ static void fit_line(curve_problem line, int unit, double *coefficient, double *
         add_term(&e);
         weight[j * stride] = 0;
         for (size_t i = 0; i <= j; i++)
-            weight[i * stride] = hypot(weight[i * stride], e.polynomials.last.hi[i]);
+            weight[i * stride] = length_of(weight[i * stride], e.polynomials.last.hi[i]);
     }
     for (size_t i = 0; i < fit.terms; i++) {
         const double deviation = weight[i * stride];
         const int exponent = fit.residual_exponent - fit.value_exponent - unit;
         coefficient[i * stride] = expansion_coefficient(&e, i);
-        weight[i * stride] = deviation != 0 ? times_power_of_two(1 / deviation, exponent) : 0;
+        weight[i * stride] =
+            deviation != 0 ? held_in_range(times_power_of_two(1 / unless_zero(deviation), exponent))
+                           : 0;
     }
 }
 
@@ -97,7 +113,7 @@ void chebport_fit_surface(const surface_data *data, double *a, double *work) {
     for (size_t s = 0; s < lines; s++)
         total += (size_t)data->points[s];
     const int unit =
-        exponent_of(largest_modulus(data->w, total)) +
+        middle_exponent(data->w, total) +
         (in_x->factor_terms > 1 ? exponent_of(largest_modulus(in_x->factor, in_x->factor_terms))
                                 : 0);
 

@@ -43,16 +43,17 @@ static double measured_rms(const fit_data *data, data_size size, const curve_tab
     return times_power_of_two(sqrt(squares / (double)freedom), exponent + exponent_of(size.w));
 }
 
-void chebport_verify_rms(const fit_data *data, data_size size, const curve_table *table,
-                         size_t first, size_t freedom, double *scratch) {
+void chebport_verify_rms(const fit_data *data, data_size size, bool was_capped,
+                         const curve_table *table, size_t first, size_t freedom, double *scratch) {
     const double level = ROUNDING_LEVEL * size.y;
     double error = 0;
     for (size_t degree = first; degree < table->terms && freedom > 0; degree++, freedom--) {
         error += error_of_term(table, degree, degree == first);
-        if (islessequal(error, level))
+        if (!was_capped && islessequal(error, level))
             continue;
         const double change = error * size.w * sqrt((double)data->count / (double)freedom);
-        if (islessequal(change, 0.25 * table->rms[degree]) || is_nan(table->rms[degree]))
+        if ((!was_capped && islessequal(change, 0.25 * table->rms[degree])) ||
+            is_nan(table->rms[degree]))
             continue;
         const double measured = measured_rms(data, size, table, degree, freedom, scratch);
         if (!islessequal(measured, level * size.w))

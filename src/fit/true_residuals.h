@@ -6,10 +6,11 @@
 #include "fit/least_squares.h"
 
 /* Replaces the root mean square residual of each fit from degree `first` up by a measured one,
- * where rounding may have made it untrue. Fit `first` has `freedom` degrees of freedom, and each
- * later one has one fewer. scratch has 2 table->terms + data->count doubles. */
-INTERNAL void chebport_verify_rms(const fit_data *data, data_size size, const curve_table *table,
-                                  size_t first, size_t freedom, double *scratch);
+ * where rounding or capped weights may have made it untrue. Fit `first` has `freedom` degrees of
+ * freedom, and each later one has one fewer. scratch has 2 table->terms + data->count doubles. */
+INTERNAL void chebport_verify_rms(const fit_data *data, data_size size, bool was_capped,
+                                  const curve_table *table, size_t first, size_t freedom,
+                                  double *scratch);
 
 /* |w| (y - fit) at each point for the last fit, with 2 table->terms doubles of scratch. */
 INTERNAL void chebport_last_residuals(const fit_data *data, data_size size,

@@ -33,7 +33,7 @@ static inline vec gaps_from(const node_set *nodes, dd z, size_t first) {
 
 /* 1/(s - z), and 1 in the lane of z itself. */
 static inline vec inverse_gaps_from(const node_set *nodes, dd z, vec_mask is_z, size_t first) {
-    return 1.0 / vec_select(is_z, vec_set(1), gaps_from(nodes, z, first));
+    return 1.0 / vec_unless(is_z, gaps_from(nodes, z, first));
 }
 
 /* How many of the first `bound` nodes have a k-th derivative; at least one must. */

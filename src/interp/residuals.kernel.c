@@ -131,7 +131,7 @@ static double performance_index(const working_problem *work, double rms, double 
         return 0;
     if (!is_finite(size))
         return QUIET_NAN;
-    return size < 0x1p-900 ? HUGE_VAL : rms / size;
+    return size < 0x1p-900 ? HUGE_VAL : rms / unless_zero(size);
 }
 
 void KERNEL(find_residuals)(const working_problem *work, const double *q, dd_array scratch,

@@ -1,16 +1,20 @@
 /* The integral of a Hermite curve, by Simpson's rule on each piece, which is exact for a cubic. */
-#include "base/one_lane.h"
-
 #include "base/sum.h"
 #include "monotone/piece.h"
+
+static inline double value_at(const monotone_curve *curve, size_t piece, double factor, double at) {
+    const monotone_piece p = piece_near(curve, piece, at, factor);
+    return vec_first(piece_value(&p, share_of_piece(&p, vec_set(at))));
+}
 
 /* In x times the factor. The middle is found as a share, since it may not be a double as an x. */
 static double over_part(const monotone_curve *curve, size_t piece, double factor, double from,
                         double to) {
-    const monotone_piece p = gather_pieces(curve, &piece, factor);
-    const double low = share_of_piece(&p, from), high = share_of_piece(&p, to);
-    const double mean = piece_value(&p, low) / 6 + piece_value(&p, high) / 6 +
-                        piece_value(&p, 0.5 * (low + high)) / 1.5;
+    const monotone_piece p = piece_near(curve, piece, 0.5 * from + 0.5 * to, factor);
+    const vec middle = 0.5 * (share_of_piece(&p, vec_set(from)) + share_of_piece(&p, vec_set(to)));
+    const double mean = value_at(curve, piece, factor, from) / 6 +
+                        value_at(curve, piece, factor, to) / 6 +
+                        vec_first(piece_value(&p, middle)) / 1.5;
     return (to * factor - from * factor) * mean;
 }
 

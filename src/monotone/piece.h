@@ -1,10 +1,10 @@
-/* One cubic of a Hermite curve in each lane. With s the share of the way along it, r = 1 - s, and
- * a and b the amounts by which the rises of its two tangents exceed its own, the value is
+/* One cubic of a monotone curve in each lane, as a Taylor series about its nearer end. So flat data
+ * stay flat, and beside a point the error is small relative to the change from it.
  *
- *     f0 + s rise + s r (a - s (a + b)).
+ * Let s be the share of the way to the far end. Let the tangents at the two ends rise by a and b
+ * more than the chord over the piece. Then the value is
  *
- * It is summed from the nearer end, so flat data stay flat and the curve meets each point exactly.
- */
+ *     f + s (rise + a) - s^2 (2a + b) + s^3 (a + b). */
 #ifndef CHEBPORT_MONOTONE_PIECE_H
 #define CHEBPORT_MONOTONE_PIECE_H
 
@@ -12,45 +12,112 @@
 #include "base/vector.h"
 #include "monotone/monotone.h"
 
-/* start and width are in x times the curve's headroom, `factor`. */
+/* Index 0 is the nearer end. x is times the curve's headroom, `factor`. */
 typedef struct {
-    vec start, width, f0, f1, d0, d1;
+    vec x[2], f[2], d[2];
     double factor;
 } monotone_piece;
 
-static inline monotone_piece gather_pieces(const monotone_curve *curve, const size_t *piece,
-                                           double factor) {
-    const vec start = vec_gather(curve->x, piece) * factor;
-    return (monotone_piece){start,
-                            vec_gather(curve->x + 1, piece) * factor - start,
-                            vec_gather(curve->f, piece),
-                            vec_gather(curve->f + 1, piece),
-                            vec_gather(curve->d, piece),
-                            vec_gather(curve->d + 1, piece),
+/* The same piece in every lane. */
+static inline monotone_piece piece_near(const monotone_curve *curve, size_t piece, double at,
+                                        double factor) {
+    const double *const x = curve->x + piece;
+    const size_t near = piece + isless(factor * x[1] - factor * at, factor * at - factor * x[0]),
+                 far = 2 * piece + 1 - near;
+    return (monotone_piece){{vec_set(factor * curve->x[near]), vec_set(factor * curve->x[far])},
+                            {vec_set(curve->f[near]), vec_set(curve->f[far])},
+                            {vec_set(curve->d[near]), vec_set(curve->d[far])},
                             factor};
 }
 
-static inline vec share_of_piece(const monotone_piece *p, vec x) {
-    return (x * p->factor - p->start) / p->width;
+static inline void exchange_where(vec_mask mask, vec pair[2]) {
+    const vec first = pair[0];
+    pair[0] = vec_select(mask, pair[1], first);
+    pair[1] = vec_select(mask, first, pair[1]);
+}
+
+static inline monotone_piece pieces_near(const monotone_curve *curve, const size_t *piece, vec at,
+                                         double factor) {
+    monotone_piece p = {.factor = factor};
+    vec_gather_pairs(curve->x, piece, p.x);
+    vec_gather_pairs(curve->f, piece, p.f);
+    vec_gather_pairs(curve->d, piece, p.d);
+    p.x[0] *= factor;
+    p.x[1] *= factor;
+    const vec_mask second_is_nearer = vec_less(p.x[1] - at * factor, at * factor - p.x[0]);
+    exchange_where(second_is_nearer, p.x);
+    exchange_where(second_is_nearer, p.f);
+    exchange_where(second_is_nearer, p.d);
+    return p;
+}
+
+static inline vec share_of_piece(const monotone_piece *p, vec at) {
+    return (at * p->factor - p->x[0]) / (p->x[1] - p->x[0]);
+}
+
+/* The coefficients of s, s^2 and s^3, times `scale`. A tangent that is the chord but for rounding
+ * becomes the chord, so that a line stays a line at any distance. */
+static inline void taylor_terms(const monotone_piece *p, double scale, vec term[3]) {
+    const vec width = p->x[1] - p->x[0], rise = scale * p->f[1] - scale * p->f[0];
+    const vec rounding = vec_abs(rise) * (3 * UNIT_ROUNDOFF);
+    vec tangent[2];
+    for (size_t end = 0; end < 2; end++) {
+        const vec own = width * (p->d[end] * (scale / p->factor));
+        tangent[end] = vec_select(vec_less(vec_abs(own - rise), rounding), rise, own);
+    }
+    const vec a = tangent[0] - rise, b = tangent[1] - rise;
+    term[0] = tangent[0];
+    term[1] = vec_mul_add(vec_set(-2), a, -b);
+    term[2] = a + b;
+}
+
+static inline vec taylor_value(const monotone_piece *p, vec s, double scale) {
+    vec term[3];
+    taylor_terms(p, scale, term);
+    const vec mean_slope = vec_mul_add(vec_mul_add(term[2], s, term[1]), s, term[0]);
+    return vec_mul_add(mean_slope, s, scale * p->f[0]) * (1 / scale);
+}
+
+static inline vec taylor_slope(const monotone_piece *p, vec s, double scale) {
+    vec term[3];
+    taylor_terms(p, scale, term);
+    const vec bend = vec_mul_add(3.0 * term[2], s, 2.0 * term[1]) * s / (p->x[1] - p->x[0]);
+    return vec_mul_add(bend, vec_set(p->factor), scale * p->d[0]) * (1 / scale);
+}
+
+static inline vec_mask is_between_ends(const monotone_piece *p, vec value) {
+    return vec_within(value, vec_min(p->f[0], p->f[1]), vec_max(p->f[0], p->f[1]));
+}
+
+/* Terms near the top of the range are summed at this scale. */
+#define SAFE_SCALE 0x1p-8
+
+/* Mends a value that is not between the ends of its piece. It may have overflowed on the way. A
+ * neighbour that is not finite has no influence at a point. And a monotone piece can pass its
+ * nearer end by the rounding of term s^2, or of subnormal numbers. */
+static inline vec mended_value(const monotone_piece *p, vec s, vec value) {
+    value = vec_select(vec_is_finite(value), value, taylor_value(p, s, SAFE_SCALE));
+    value = vec_select(vec_is_zero(s), NAN_UNLESS_FINITE(p->f[0]), value);
+    const vec inside = vec_select(vec_less(s, vec_set(0)), vec_set(0), s);
+    const vec half_rise = vec_abs(0.5 * p->f[1] - 0.5 * p->f[0]);
+    const vec subnormal = (vec_abs(p->x[1] - p->x[0]) * 0x1p-48 + 1.0) * DBL_MIN;
+    const vec rounding = 128 * UNIT_ROUNDOFF * half_rise * inside * inside +
+                         vec_select(vec_is_zero(inside), inside, subnormal);
+    const vec held =
+        vec_select(vec_less(vec_abs(0.5 * value - 0.5 * p->f[0]), rounding), p->f[0], value);
+    return vec_select(is_between_ends(p, value), value, held);
 }
 
 static inline vec piece_value(const monotone_piece *p, vec s) {
-    const vec rise = p->f1 - p->f0, r = 1.0 - s, zero = vec_set(0);
-    const vec a = vec_mul_add(p->width, p->d0 * (1 / p->factor), -rise),
-              b = vec_mul_add(p->width, p->d1 * (1 / p->factor), -rise);
-    const vec bend = vec_mul_add(-s, a + b, a);
-    const vec_mask near_start = vec_less(s, r);
-    const vec end = vec_select(near_start, p->f0, p->f1), step = vec_select(near_start, s, -r);
-    const vec value =
-        vec_mul_add(step, vec_mul_add(vec_select(near_start, r, -s), bend, rise), end);
-    /* At a point, a neighbour that is not finite has no influence. */
-    return vec_select(vec_within(step, zero, zero), NAN_UNLESS_FINITE(end), value);
+    const vec value = taylor_value(p, s, 1);
+    return USUALLY(vec_all(is_between_ends(p, value))) ? value : mended_value(p, s, value);
 }
 
 static inline vec piece_slope(const monotone_piece *p, vec s) {
-    const vec r = 1.0 - s, chord = NAN_UNLESS_FINITE(p->f1 - p->f0) / p->width * p->factor;
-    const vec of_tangents = p->d0 * (r * (r - 2.0 * s)) + p->d1 * (s * (s - 2.0 * r));
-    return vec_mul_add(6.0 * s * r, chord, of_tangents);
+    const vec slope = taylor_slope(p, s, 1);
+    if (USUALLY(vec_all(vec_is_finite(slope))))
+        return slope;
+    return vec_select(vec_is_finite(slope), slope, taylor_slope(p, s, SAFE_SCALE));
 }
 
 #endif

@@ -1,6 +1,6 @@
-/* The slopes of Fritsch and Butland. Inside, a slope is a weighted harmonic mean of the two chords
- * beside it, or 0 unless they have one sign. At an end it is that of the parabola through three
- * points, cut back so that it keeps the shape. */
+/* Brodlie's slopes, as given by Fritsch and Butland. Inside, a slope is a weighted harmonic mean of
+ * the two chords beside it, or 0 unless they have one sign. At an end it is that of the parabola
+ * through three points, cut back so that it keeps the shape. */
 #include "monotone/monotone.h"
 
 #include "base/pieces.h"
@@ -15,22 +15,30 @@ static inline vec inner_slope(vec h0, vec h1, vec s0, vec s1) {
     const vec both = h0 + h1, zero = vec_set(0);
     const vec of_gentle = both + vec_select(first_is_gentler, h1, h0),
               of_steep = both + vec_select(first_is_gentler, h0, h1);
-    const vec ratio = gentle / vec_select(vec_within(steep, zero, zero), vec_set(1), steep);
+    const vec ratio = gentle / vec_unless(vec_is_zero(steep), steep);
     const vec common_sign = 0.5 * (vec_sign(s0) + vec_sign(s1));
-    /* Adding 0 turns -0 into 0. */
-    return vec_mul_add(common_sign * gentle, 3.0 * both / vec_mul_add(of_steep, ratio, of_gentle),
-                       zero);
+    /* Equal chords give a gain of exactly 1. Adding 0 turns -0 into 0. */
+    const vec gain = (of_steep + of_gentle) / vec_mul_add(of_steep, ratio, of_gentle);
+    return vec_mul_add(common_sign * gentle, gain, zero);
 }
 
+/* The ordinates are multiplied by y_factor, and the abscissae by x_factor. */
+typedef struct {
+    const double *x, *f;
+    double x_factor, y_factor;
+} table;
+
 /* From the points at the end, next to it, and next to that. */
-static double end_slope(const double *x, const double *f, double factor, size_t end, size_t next,
-                        size_t third) {
-    const double h0 = factor * x[next] - factor * x[end], h1 = factor * x[third] - factor * x[next];
-    const double s0 = NAN_UNLESS_FINITE(f[next] - f[end]) / h0 * factor;
+static inline double end_slope(table t, size_t end, size_t next, size_t third) {
+    const double *const x = t.x, *const f = t.f;
+    const double h0 = t.x_factor * x[next] - t.x_factor * x[end],
+                 h1 = t.x_factor * x[third] - t.x_factor * x[next];
+    const double s0 = NAN_UNLESS_FINITE(t.y_factor * f[next] - t.y_factor * f[end]) / h0;
     if (third == next)
         return s0;
-    const double s1 = NAN_UNLESS_FINITE(f[third] - f[next]) / h1 * factor, share = h0 / (h0 + h1);
-    const double slope = s0 + (share * s0 - share * s1);
+    const double s1 =
+        NAN_UNLESS_FINITE(t.y_factor * f[third] - t.y_factor * f[next]) / unless_zero(h1);
+    const double share = h0 / (h0 + h1), slope = s0 + (share * s0 - share * s1);
     if (is_nan(slope))
         return slope;
     if (s0 == 0 || (slope > 0) != (s0 > 0))
@@ -38,21 +46,36 @@ static double end_slope(const double *x, const double *f, double factor, size_t 
     return fabs(slope) > 3 * fabs(s0) ? 3 * s0 : slope; /* only if s1 has the other sign */
 }
 
-void KERNEL(monotone_slopes)(size_t points, const double *x, const double *f, double *d) {
-    const size_t last = points - 1;
-    const double factor = headroom(x[0], x[last]);
+/* Returns false if a rise, a chord or a slope may have overflowed. */
+static inline bool find_slopes(table t, size_t last, double *d) {
+    const double unit = t.x_factor / t.y_factor;
+    bool all_finite = true;
     for (size_t i = 1; i < last; i += LANES) {
         const size_t count = last - i;
-        const vec here = vec_load_repeating(x + i, count) * factor,
-                  value = vec_load_repeating(f + i, count);
-        const vec h0 = here - vec_load_repeating(x + i - 1, count) * factor,
-                  h1 = vec_load_repeating(x + i + 1, count) * factor - here;
-        const vec rise0 = value - vec_load_repeating(f + i - 1, count),
-                  rise1 = vec_load_repeating(f + i + 1, count) - value;
-        vec_store_up_to(d + i, count,
-                        factor * inner_slope(h0, h1, NAN_UNLESS_FINITE(rise0) / h0,
-                                             NAN_UNLESS_FINITE(rise1) / h1));
+        const vec here = vec_load_repeating(t.x + i, count) * t.x_factor,
+                  value = vec_load_repeating(t.f + i, count) * t.y_factor;
+        const vec h0 = here - vec_load_repeating(t.x + i - 1, count) * t.x_factor,
+                  h1 = vec_load_repeating(t.x + i + 1, count) * t.x_factor - here;
+        const vec rise0 = value - vec_load_repeating(t.f + i - 1, count) * t.y_factor,
+                  rise1 = vec_load_repeating(t.f + i + 1, count) * t.y_factor - value;
+        const vec slope =
+            inner_slope(h0, h1, NAN_UNLESS_FINITE(rise0) / h0, NAN_UNLESS_FINITE(rise1) / h1);
+        all_finite &= vec_all(vec_is_finite(slope));
+        vec_store_up_to(d + i, count, unit * slope);
     }
-    d[0] = end_slope(x, f, factor, 0, 1, points > 2 ? 2 : 1);
-    d[last] = end_slope(x, f, factor, last, last - 1, points > 2 ? last - 2 : 0);
+    d[0] = unit * end_slope(t, 0, 1, last > 1 ? 2 : 1);
+    d[last] = unit * end_slope(t, last, last - 1, last > 1 ? last - 2 : 0);
+    return all_finite && is_finite(d[0]) && is_finite(d[last]);
+}
+
+static OUT_OF_LINE void find_scaled_slopes(size_t last, const double *x, const double *f,
+                                           double *d) {
+    const double top = largest_finite_modulus(f, last + 1);
+    find_slopes((table){x, f, headroom(x[0], x[last]), headroom(0, top)}, last, d);
+}
+
+void KERNEL(monotone_slopes)(size_t points, const double *x, const double *f, double *d) {
+    const size_t last = points - 1;
+    if (headroom(x[0], x[last]) != 1 || !find_slopes((table){x, f, 1, 1}, last, d))
+        find_scaled_slopes(last, x, f, d);
 }

@@ -94,7 +94,7 @@ size_t KERNEL(monotone_values)(const monotone_curve *curve, size_t count, const 
             *outside = at[first_outside];
         }
         for (size_t i = 0; i < size; i += LANES) {
-            const monotone_piece p = gather_pieces(&local, piece + i, factor);
+            const monotone_piece p = pieces_near(&local, piece + i, vec_load(place + i), factor);
             const vec s = share_of_piece(&p, vec_load(place + i));
             vec_store_up_to(values + first + i, size - i, piece_value(&p, s));
             if (slopes != NULL)

@@ -1,9 +1,7 @@
-/* The least-squares spline on given knots. Each point gives a row of four B-splines, which plane
- * rotations fold into a triangle of bandwidth four, so no ratio of weights disturbs it. */
-#include "spline/spline.h"
+/* The least-squares spline on given knots: whether it is unique, and whether double can hold it. */
+#include "spline/fit.h"
 
-#include "base/rotation.h"
-#include "spline/b_splines.h"
+#include "spline/precise.h"
 
 /* Knot j, before the end knots are set. */
 static double knot(const spline_fit *fit, size_t j) {
@@ -28,74 +26,59 @@ size_t chebport_first_starved_b_spline(const spline_fit *fit) {
     return b_splines;
 }
 
-typedef struct {
-    double (*rows)[4]; /* row j starts on the diagonal */
-    double *right_side;
-    double remainder; /* the norm of the residuals */
-} triangle;
+/* Residuals up to 256u of the largest ordinate are rounding error, and coefficients up to this many
+ * times that ordinate cannot add more. */
+#define MODEST_COEFFICIENT 32
 
-/* The row has entries in the four columns from `first` on. No earlier row reached beyond them. */
-static void fold_in(triangle *r, size_t first, double row[4], double right_side) {
-    for (size_t k = 0; k < 4; k++) {
-        if (row[k] == 0)
-            continue;
-        double *const target = r->rows[first + k];
-        const rotation g = rotation_onto_first(target[0], row[k]);
-        target[0] = g.length;
-        for (size_t l = k + 1; l < 4; l++)
-            row[l] = rotate(g, &target[l - k], row[l]);
-        right_side = rotate(g, &r->right_side[first + k], right_side);
+/* The triangle gives the residuals of the exact fit, which huge coefficients lose to rounding. */
+static double true_squares(const spline_fit *fit, const fit_units *units, const double *c,
+                           double of_exact_fit) {
+    const double largest = largest_modulus(c, fit->knots - 4);
+    if (is_nan(of_exact_fit) || islessequal(largest / MODEST_COEFFICIENT, units->largest_y))
+        return of_exact_fit;
+    const b_spline s = {fit->knots, fit->t, c};
+    double norm = 0;
+    for (size_t i = 0; i < fit->points; i++)
+        norm = length_of(norm, fit->w[i] * BEST_KERNEL(precise_residual)(s, fit->x[i], fit->y[i]));
+    const double level = 8 * MODEST_COEFFICIENT * UNIT_ROUNDOFF * units->largest_y;
+    return islessequal(norm, level * units->largest_w) ? of_exact_fit : norm * norm;
+}
+
+/* An empty row, or else the largest solution of the probe if u times that is above 1. */
+static size_t least_determined(const band *triangle) {
+    size_t worst = 0;
+    for (size_t j = 0; j < triangle->rows; j++) {
+        if (*row_of(triangle, j) == 0)
+            return j;
+        if (magnitude_bits(triangle->probe[j]) >= magnitude_bits(triangle->probe[worst]))
+            worst = j;
     }
-    r->remainder = length_of(r->remainder, right_side);
+    return islessequal(fabs(triangle->probe[worst]), 1 / UNIT_ROUNDOFF) ? triangle->rows : worst;
 }
 
-static void triangulate(const spline_fit *fit, double w_scale, double y_scale, triangle *r) {
-    for (size_t i = 0, piece = 3; i < fit->points;) {
-        /* Points at one x are merged first. Rounding would otherwise set their rows slightly apart,
-         * and two heavy ones would then dictate a slope. */
-        const double x = fit->x[i];
-        double weight = 0, right_side = 0, row[4];
-        for (; i < fit->points && fit->x[i] == x; i++) {
-            const double w = fit->w[i] * w_scale, y = NAN_UNLESS_FINITE(fit->y[i]) * y_scale;
-            const rotation g = weight > 0 ? rotation_onto_first(weight, w) : (rotation){0, 1, w};
-            weight = g.length;
-            r->remainder = length_of(r->remainder, rotate(g, &right_side, w * y));
-        }
-        while (piece + 5 < fit->knots && fit->t[piece + 1] <= x)
-            piece++;
-        const neighbourhood near = neighbourhood_of(fit->t, piece, x);
-        b_splines_at(&near, row);
-        for (size_t k = 0; k < 4; k++)
-            row[k] *= weight;
-        fold_in(r, piece - 3, row, right_side);
-    }
-}
-
-static int exponent_of_finite(const double *y, size_t count) {
-    double largest = 0;
-    for (size_t i = 0; i < count; i++)
-        largest = larger_magnitude(largest, is_finite(y[i]) ? y[i] : 0);
-    return exponent_of(largest);
-}
-
-double chebport_fit_spline(const spline_fit *fit, double *c, double *scratch) {
+size_t chebport_fit_spline(const spline_fit *fit, double *c, double *squares,
+                           spline_fit_scratch scratch) {
     const size_t terms = fit->knots - 4;
     fill(fit->t, 4, fit->x[0]);
     fill(fit->t + terms, 4, fit->x[fit->points - 1]);
-    fill(scratch, 4 * terms, 0);
-    fill(c, terms, 0);
-    triangle r = {(double(*)[4])scratch, c, 0};
-    const int w_exponent = exponent_of_finite(fit->w, fit->points),
-              y_exponent = exponent_of_finite(fit->y, fit->points);
-    triangulate(fit, power_of_two(-w_exponent), power_of_two(-y_exponent), &r);
-
-    for (size_t j = terms; j-- > 0;) {
-        for (size_t l = 1; l < 4 && j + l < terms; l++)
-            c[j] -= r.rows[j][l] * c[j + l];
-        c[j] /= r.rows[j][0];
-    }
+    const line_data data = {.points = fit->points,
+                            .lines = 1,
+                            .point_stride = 1,
+                            .x = fit->x,
+                            .y = fit->y,
+                            .w = fit->w,
+                            .units = chebport_choose_units(fit->w, fit->y, fit->points)};
+    band triangle = {.rows = terms,
+                     .width = 4,
+                     .r = scratch.triangle,
+                     .sides = 1,
+                     .side_stride = 1,
+                     .side = c,
+                     .probe = scratch.probe};
+    BEST_KERNEL(fold_lines)(&data, fit->t, 0, &triangle);
+    BEST_KERNEL(solve_band)(&triangle);
     for (size_t j = 0; j < terms; j++)
-        c[j] *= power_of_two(y_exponent);
-    const double norm = times_power_of_two(r.remainder, w_exponent + y_exponent);
-    return norm * norm;
+        c[j] *= power_of_two(data.units.y_exponent);
+    *squares = true_squares(fit, &data.units, c, unscaled_squares(&data.units, triangle.remainder));
+    return least_determined(&triangle);
 }

@@ -5,6 +5,7 @@
 #include "base/backend.h"
 #include "base/extent.h"
 #include "base/interval.h"
+#include "base/pieces.h"
 
 /* `knots` >= 8 knots t, and the coefficients c of the knots - 4 normalised B-splines on them. */
 typedef struct {
@@ -13,6 +14,13 @@ typedef struct {
 } b_spline;
 
 static inline interval spline_range(b_spline s) { return (interval){s.t[3], s.t[s.knots - 4]}; }
+
+/* The piece from t[i] to t[i+1] that holds x. At an end, the side is the one that has a piece. */
+static inline size_t piece_of(const double *t, size_t knots, double x, bool from_left) {
+    if (from_left ? x > t[3] : x >= t[knots - 4])
+        return piece_at(t, 3, knots - 7, x, true);
+    return piece_at(t, 3, knots - 7, x, false);
+}
 
 /* These two take x in the valid range, and stay inside the arrays whatever the other knots hold.
  * At a knot they give limits from the right, unless asked; at an end, from inside. */
@@ -25,31 +33,29 @@ DECLARE_KERNEL(spline_derivatives);
 /* Over the range of a spline whose knots are in order, with four at each end. */
 INTERNAL double chebport_spline_integral(b_spline s);
 
-static inline extent spline_interpolation_scratch(extent points) {
-    return extent_product(3, points);
+/* The points + 4 knots of the not-a-knot spline. */
+static inline void set_interpolation_knots(size_t points, const double *x, double *t) {
+    fill(t, 4, x[0]);
+    memcpy(t + 4, x + 2, (points - 4) * sizeof *t);
+    fill(t + points, 4, x[points - 1]);
 }
 
-/* Writes the points + 4 knots and the coefficients of the not-a-knot spline through at least four
- * increasing points. */
-typedef void interpolate_spline_kernel(size_t points, const double *x, const double *y, double *t,
-                                       double *c, double *scratch);
+/* A spline_row of interpolant.h for each point. */
+static inline extent spline_interpolation_scratch(extent points, size_t lanes) {
+    return extent_product(3 + 2 * lanes, points);
+}
+
+/* Its coefficients on at least four increasing points, with the scratch of one lane. Ordinates and
+ * coefficients are `stride` apart, and c may be y. No finite ordinate is far above 2^y_exponent. */
+typedef void interpolate_spline_kernel(size_t points, const double *x, const double *y,
+                                       size_t stride, int y_exponent, double *c, double *scratch);
 DECLARE_KERNEL(interpolate_spline);
 
-/* Points that do not decrease, with positive weights, and knots t of which only the inner ones are
- * set. Those do not decrease, and lie strictly between the first point and the last. */
-typedef struct {
-    size_t points, knots;
-    const double *x, *y, *w;
-    double *t;
-} spline_fit;
-
-/* The first B-spline that cannot have a point of its own at which it is not 0, or knots - 4 if each
- * can. Only then is the fit unique. */
-INTERNAL size_t chebport_first_starved_b_spline(const spline_fit *fit);
-
-static inline extent spline_fit_scratch(size_t knots) { return extent_product(4, knots - 4); }
-
-/* Sets the end knots and the coefficients, and returns the sum of squared weighted residuals. */
-INTERNAL double chebport_fit_spline(const spline_fit *fit, double *c, double *scratch);
+static inline void interpolate_curve(size_t points, const double *x, const double *y, double *t,
+                                     double *c, double *scratch) {
+    const int y_exponent = exponent_of(largest_finite_modulus(y, points));
+    set_interpolation_knots(points, x, t);
+    BEST_KERNEL(interpolate_spline)(points, x, y, 1, y_exponent, c, scratch);
+}
 
 #endif

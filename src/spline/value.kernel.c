@@ -9,14 +9,6 @@
 #include "base/pieces.h"
 #include "base/vector.h"
 
-/* At an end, the side is the one that has a piece. */
-static inline size_t piece_of(b_spline s, double x, bool from_left) {
-    const size_t pieces = s.knots - 7;
-    if (from_left ? x > s.t[3] : x >= s.t[s.knots - 4])
-        return piece_at(s.t, 3, pieces, x, true);
-    return piece_at(s.t, 3, pieces, x, false);
-}
-
 /* Mean i has the weights 2i and 2i + 1. */
 enum { WEIGHTS = 12, PADDED_WEIGHTS = 16 };
 
@@ -49,14 +41,14 @@ static inline double cubic(const double *weight, const double c[4]) {
 }
 
 void KERNEL(spline_value)(size_t knots, const double *t, const double *c, double x, double *value) {
-    const size_t piece = piece_of((b_spline){knots, t, c}, x, false);
+    const size_t piece = piece_of(t, knots, x, false);
     double weight[PADDED_WEIGHTS];
     find_weights(t + piece - 2, x, headroom(t[piece - 2], t[piece + 3]), weight);
     *value = cubic(weight, c + piece - 3);
 }
 
 void KERNEL(spline_derivatives)(b_spline s, double x, bool from_left, double derivatives[4]) {
-    const size_t piece = piece_of(s, x, from_left);
+    const size_t piece = piece_of(s.t, s.knots, x, from_left);
     const double *const c = s.c + piece - 3, *const t = s.t + piece - 2, f = headroom(t[0], t[5]);
     double weight[PADDED_WEIGHTS], first[3], second[2];
     find_weights(t, x, f, weight);

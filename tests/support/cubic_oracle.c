@@ -64,3 +64,27 @@ big exact_hermite(const double *x, const double *f, const double *d, double at, 
     }
     return derivative < 0 ? big_mul(sum, offset) : sum;
 }
+
+big exact_spline_value(const double *knots, chebport_int count, const big *c, double x) {
+    chebport_int first = 0;
+    while (first + 8 < count && knots[first + 4] <= x)
+        first++;
+    const big *const b = exact_b_splines(knots + first, 8, x, x == knots[count - 4], 0);
+    big value = big_of(0);
+    for (int j = 0; j < 4; j++)
+        value = big_add(value, big_mul(b[j], c[first + j]));
+    return value;
+}
+
+double exact_spline_squares(const samples *data, const double *knots, chebport_int count,
+                            const double *c) {
+    const big *const exact = exact_copy(c, count - 4);
+    big sum = big_of(0);
+    for (chebport_int i = 0; i < data->m; i++) {
+        const big residual = big_times(
+            big_sub(exact_spline_value(knots, count, exact, data->x[i]), big_of(data->y[i])),
+            data->w[i]);
+        sum = big_add(sum, big_mul(residual, residual));
+    }
+    return big_to_double(sum);
+}

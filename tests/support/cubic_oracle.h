@@ -10,6 +10,12 @@ big *exact_b_splines(const double *knots, chebport_int count, double x, bool fro
 
 exact_fit exact_spline_fit(const samples *data, const double *knots, chebport_int count);
 
+big exact_spline_value(const double *knots, chebport_int count, const big *c, double x);
+
+/* The sum of the squared weighted residuals of a spline. */
+double exact_spline_squares(const samples *data, const double *knots, chebport_int count,
+                            const double *c);
+
 /* Fritsch and Butland's slope at point i of at least three. */
 big exact_monotone_slope(const double *x, const double *f, chebport_int n, chebport_int i);
 

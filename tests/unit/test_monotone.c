@@ -112,8 +112,7 @@ TEST(monotone_data_give_no_overshoot) {
         const monotone_call c = solved(&data, px, M);
         for (int j = 1; j < M; j++) {
             const chebport_int i = piece_of(&c, px[j]);
-            assert_true(c.pf[j] >= c.f[i] * (1 - 2 * UNIT) &&
-                        c.pf[j] <= c.f[i + 1] * (1 + 2 * UNIT));
+            assert_true(c.pf[j] >= c.f[i] && c.pf[j] <= c.f[i + 1]);
             assert_true(c.pf[j] >= c.pf[j - 1] * (1 - 8 * UNIT));
             assert_true((px[j] != c.x[i] && c.f[i] != c.f[i + 1]) ||
                         (c.pf[j] == c.f[i] && c.pd[j] == c.d[i]));
@@ -212,7 +211,99 @@ TEST(refusals) {
     }
 }
 
+/* Beside zeros, where a slope that is cut to three chords rounds either way, down to subnormal
+ * ordinates and slopes. */
+TEST(values_stay_between_their_ordinates_exactly) {
+    enum { N = 6, M = 60 };
+    const double scales[][2] = {{1, 1}, {1, 1e-320}, {1e200, 1e-122}, {1e-3, 1e300}, {10, 1.7e308}};
+    const samples dip = {3, (double[]){0.2, 0.3, 1}, (double[]){8, 0, 7.9}, NULL};
+    assert_true(solved(&dip, (double[]){3 * 0.1}, 1).pf[0] >= 0);
+    for (int trial = 0; trial < 400; trial++) {
+        const double *const scale = scales[trial % COUNT(scales)];
+        const samples data = noisy_samples(N, 0, 20 * scale[0]);
+        double px[M];
+        for (int i = 0; i < N; i++)
+            data.y[i] = whole(0, 2) ? scale[1] * pow(10, uniform(-3, 0)) * (trial % 2 ? -1 : 1) : 0;
+        for (int j = 0; j < M; j++) {
+            const chebport_int i = whole(0, N - 2);
+            const double gap = (data.x[i + 1] - data.x[i]) * pow(10, uniform(-17, 0));
+            px[j] = j % 2 ? data.x[i] + gap : data.x[i + 1] - gap;
+        }
+        const monotone_call c = solved(&data, px, M);
+        for (int j = 0; j < M; j++) {
+            const double *const f = c.f + piece_of(&c, px[j]);
+            assert_true(fmin(f[0], f[1]) <= c.pf[j] && c.pf[j] <= fmax(f[0], f[1]));
+        }
+        assert_true(release_arrays());
+    }
+}
+
+/* The curves are x^2 and x^3 beside 0, at either end of a piece. */
+TEST(values_beside_a_point_keep_their_digits) {
+    for (int trial = 0; trial < 80; trial++) {
+        const double end = trial % 2 ? 1 : -1, power = 2 + trial / 2 % 2;
+        const double at = end * pow(10, uniform(-40, -1));
+        const double x[] = {fmin(0, end), fmax(0, end)};
+        const samples data = {2, memcpy(output(2), x, sizeof x),
+                              (double[]){pow(x[0], power), pow(x[1], power)}, NULL};
+        const double d[] = {power * pow(x[0], power - 1), power * pow(x[1], power - 1)};
+        monotone_call c = prepare_monotone(&data, d, &at, 1);
+        c.a = 0;
+        c.b = at;
+        assert_true(run_e01bgf(&c) == 0 && run_e01bhf(&c) == 0);
+        assert_near(c.pf[0] / pow(at, power), 1, 8 * UNIT);
+        assert_near(c.pd[0] / pow(at, power - 1), power, 16 * UNIT);
+        assert_near(*c.pint / pow(at, power + 1), 1 / (power + 1), 8 * UNIT);
+    }
+}
+
+TEST(slopes_of_the_callers_own_may_overshoot) {
+    const samples data = {2, (double[]){0, 1}, (double[]){0, 1}, NULL};
+    const monotone_call c = prepare_monotone(&data, (double[]){-1e-9, 3}, (double[]){1e-10}, 1);
+    assert_int_equal(run_e01bff(&c), 0);
+    assert_near(c.pf[0], -1e-19, 1e-27);
+}
+
+TEST(a_line_stays_a_line_at_any_distance) {
+    for (int trial = 0; trial < 100; trial++) {
+        const samples data = noisy_samples(trial % 2 ? 2 : whole(3, 9), 0, 1);
+        for (chebport_int i = 0; i < data.m; i++)
+            data.y[i] = trial % 2 ? uniform(-1, 1) : data.x[i];
+        const double slope = (data.y[1] - data.y[0]) / (data.x[1] - data.x[0]);
+        const double far = pow(10, uniform(6, 100));
+        monotone_call c = prepare_monotone(&data, NULL, (double[]){-far, far}, 2);
+        c.b = far;
+        assert_true(run_e01bef(&c) == 0 && run_e01bgf(&c) == 4 && run_e01bhf(&c) == 3);
+        for (int j = 0; j < 2; j++) {
+            assert_near(c.pf[j] / (data.y[0] + slope * (c.px[j] - data.x[0])), 1, 16 * UNIT);
+            assert_true(c.pd[j] == slope);
+        }
+        assert_near(*c.pint / ((far - c.a) * (data.y[0] + slope * (far - c.a) / 2)), 1, 32 * UNIT);
+    }
+}
+
+TEST(steps_near_the_top_of_the_range) {
+    for (int from = 0; from >= -1; from--) {
+        const double low = from * 0x1p1023, high = 0x1.8p1023, rise = high / 4 - low / 4;
+        const samples data = {4, (double[]){0, 4, 8, 12}, (double[]){low, low, high, high}, NULL};
+        monotone_call c = solved(&data, (double[]){5, 6, 8}, 3);
+        c.a = 6;
+        c.b = 6.5;
+        assert_true(c.d[1] == 0 && c.d[2] == 0 && c.pf[0] == low + rise * 0.625 &&
+                    c.pf[1] == low / 2 + high / 2 && c.pd[1] == 1.5 * rise && c.pf[2] == high);
+        assert_int_equal(run_e01bhf(&c), 0);
+        assert_near(*c.pint, c.pf[1] / 2 + rise * (3.0 / 16 - 1.0 / 512), 8 * UNIT * high);
+    }
+    const samples line = {3, (double[]){0, 4, 4.5}, (double[]){-0x1p1023, 0x1p1023, 0x1.4p1023},
+                          NULL};
+    assert_all_near(solved(&line, line.x, 1).d, 1, ((double[]){0x1p1022, 0x1p1022, 0x1p1022}), 0);
+}
+
 RUN_CASES(CASE(published_example), CASE(matches_the_oracle), CASE(monotone_data_give_no_overshoot),
           CASE(a_value_depends_on_its_point_alone), CASE(extrapolation_warns_and_computes),
           CASE(an_ordinate_that_is_not_finite_spoils_only_its_neighbours),
-          CASE(two_points_and_a_width_that_overflows), CASE(refusals))
+          CASE(two_points_and_a_width_that_overflows), CASE(refusals),
+          CASE(values_stay_between_their_ordinates_exactly),
+          CASE(values_beside_a_point_keep_their_digits),
+          CASE(slopes_of_the_callers_own_may_overshoot), CASE(a_line_stays_a_line_at_any_distance),
+          CASE(steps_near_the_top_of_the_range))

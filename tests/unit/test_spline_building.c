@@ -163,9 +163,110 @@ TEST(schoenberg_whitney_at_its_edge) {
     refuse_knots((double[]){x[11], x[11], x[11], x[11]}, 4, 5, "crowded");
 }
 
+static double error_of_interpolant(const samples *data) {
+    const spline_build c = interpolated(data);
+    return error_units(c.c, 1, exact_spline_fit(data, c.lamda, c.ncap7).a, c.m);
+}
+
+typedef enum { NEAR_REPEAT, RANDOM_STEPS, GROWING_STEPS } unevenness;
+
+/* Noise, a smooth curve or a line, by turns. */
+static samples uneven_samples(unevenness kind, int trial) {
+    const samples data = {whole(4, 14), uniform_array(14, -1, 1), uniform_array(14, -1, 1),
+                          uniform_array(14, 1, 1)};
+    const chebport_int repeated = whole(1, data.m - 1);
+    double step = 0.1;
+    for (chebport_int i = 1; i < data.m; i++) {
+        step = kind == RANDOM_STEPS    ? pow(10, uniform(-3, 3))
+               : kind == GROWING_STEPS ? step * uniform(1, 10)
+               : i == repeated         ? pow(10, uniform(-17, -6))
+                                       : 0.1;
+        data.x[i] = nextafter(data.x[i - 1] + step, INFINITY);
+    }
+    for (chebport_int i = 0; i < data.m && trial % 3 > 0; i++)
+        data.y[i] =
+            trial % 3 == 1 ? 293.15 + sin(3 * data.x[i] / data.x[data.m - 1]) : 0.7 * data.x[i];
+    return data;
+}
+
+TEST(interpolant_is_accurate_on_uneven_points) {
+    static const char *const names[] = {"a near repeat", "random steps", "growing steps"};
+    for (unevenness kind = NEAR_REPEAT; kind <= GROWING_STEPS; kind++) {
+        double worst = 0;
+        for (int trial = 0; trial < 150; trial++) {
+            const samples data = uneven_samples(kind, trial);
+            worst = fmax(worst, error_of_interpolant(&data));
+            assert_true(release_arrays());
+        }
+        print_message("figure: e01baf, %s, worst %.2g units\n", names[kind], worst);
+        assert_at_most(worst, kind == NEAR_REPEAT ? 64 : 1e4);
+    }
+}
+
+TEST(interpolant_keeps_a_constant_exactly) {
+    const double constants[] = {20, 293.15, -1.7e308, 0x1p-1074};
+    for (int trial = 0; trial < 60; trial++) {
+        const samples extreme = {5, (double[]){0, 0x1p-1074, 1e-300, 1, 1e300}, NULL, NULL};
+        samples data = trial < 56 ? uneven_samples((unevenness)(trial % 3), 0) : extreme;
+        data.y = uniform_array(data.m, constants[trial % 4], constants[trial % 4]);
+        assert_at_most(largest_difference(interpolated(&data).c, 1, data.y, data.m), 0);
+    }
+}
+
+/* Its second derivatives are beyond the range of double. A line's coefficients are means of knots.
+ */
+TEST(interpolant_on_a_grid_of_200_decades) {
+    enum { M = 1200 };
+    double *const x = temporary(M, sizeof *x);
+    for (int i = 0; i < M; i++)
+        x[i] = pow(10, (i - M) / 6.0);
+    const spline_build c = interpolated(&(samples){M, x, x, NULL});
+    for (int j = 0; j < M; j++)
+        assert_near(3 * c.c[j] / (c.lamda[j + 1] + c.lamda[j + 2] + c.lamda[j + 3]), 1, 8 * UNIT);
+}
+
+/* As many B-splines as points, on even knots, grow ill-conditioned. By exact arithmetic, errors in
+ * the ordinates grow by 2.2e15 at 210 points and by 5.4e16 at 230; 1/u is 9e15. */
+TEST(a_fit_that_barely_exists_reports_its_true_squares) {
+    const chebport_int cases[][2] = {{40, 0}, {150, 0}, {210, 0}, {230, 5}, {640, 5}};
+    for (int i = 0; i < 2 * COUNT(cases); i++) {
+        const chebport_int m = cases[i / 2][0];
+        const samples data = noisy_samples(m, 0, 1);
+        double *const inner = temporary(m, sizeof *inner);
+        for (chebport_int j = 0; j < m; j++) {
+            data.x[j] = (double)j;
+            data.w[j] = i % 2 ? 1e30 * data.w[j] : 1;
+            inner[j] = (double)(m - 1) * (double)(j + 1) / (double)(m - 3);
+        }
+        const spline_build c = prepare_e02baf(&data, inner, m - 4);
+        if (cases[i / 2][1] == 0)
+            assert_int_equal(run_e02baf(&c), 0);
+        else
+            assert_failure(run_e02baf(&c), 5, "singular in double: the knots crowd");
+        const double truth = exact_spline_squares(&data, c.lamda, c.ncap7, c.c);
+        assert_near(*c.ss, truth, 1e-6 * truth + pow(256 * UNIT * (i % 2 ? 1e30 : 1), 2));
+    }
+}
+
+/* The B-spline that starts at 0.7 is 1e-46 at 0.1 * 7, its only point. */
+TEST(a_knot_an_ulp_before_a_gap_is_singular) {
+    const samples data = {16, uniform_array(16, 0, 0), uniform_array(16, 20, 20),
+                          uniform_array(16, 1, 1)};
+    for (int i = 0; i < 16; i++)
+        data.x[i] = 0.1 * (i < 8 ? i : i + 5);
+    const spline_build c = prepare_e02baf(&data, (double[]){0.7, 0.8, 0.9, 1, 1.1}, 5);
+    assert_failure(run_e02baf(&c), 5, "from lamda(5) = 0.7 to lamda(9) = 1.1");
+    const spline_build large = prepare_e02baf(&data, (double[]){0.69999, 0.8, 0.9, 1, 1.1}, 5);
+    assert_int_equal(run_e02baf(&large), 0);
+}
+
 RUN_CASES(CASE(published_interpolant_of_exp), CASE(published_fit),
           CASE(interpolant_matches_the_oracle),
           CASE(interpolant_is_backward_stable_on_lopsided_points),
           CASE(a_range_whose_width_overflows), CASE(fit_matches_the_oracle),
           CASE(ordinates_that_are_not_finite_give_nan), CASE(e01baf_refusals),
-          CASE(e02baf_refusals), CASE(schoenberg_whitney_at_its_edge))
+          CASE(e02baf_refusals), CASE(schoenberg_whitney_at_its_edge),
+          CASE(interpolant_is_accurate_on_uneven_points),
+          CASE(interpolant_keeps_a_constant_exactly), CASE(interpolant_on_a_grid_of_200_decades),
+          CASE(a_fit_that_barely_exists_reports_its_true_squares),
+          CASE(a_knot_an_ulp_before_a_gap_is_singular))

@@ -1,6 +1,5 @@
 #include "hermite.h"
 
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -50,15 +49,5 @@ bool report_sensitivity(const hermite_data *data, series q, const char *advice) 
     if (chebport_sensitivity((size_t)data->m, data->xmin, data->xmax, data->x, data->ip, data->y,
                              &change) != 0)
         stop("out of memory");
-    const double growth = change > 0 ? change / size_of_curve(data, q) : 0;
-    printf("# relative errors in the data can grow by a factor of %.2g\n", growth);
-    if (growth * (DBL_EPSILON / 2) <= 1e-6)
-        return true;
-    (void)fflush(stdout);
-    (void)fprintf(
-        stderr,
-        "warning: the problem is ill-conditioned. Rounding of the data alone can move the\n"
-        "polynomial by %.2g, which spoils its first six digits.\n%s\n",
-        change * (DBL_EPSILON / 2), advice);
-    return false;
+    return report_growth("polynomial", change, size_of_curve(data, q), advice);
 }

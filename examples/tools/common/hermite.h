@@ -15,8 +15,7 @@ typedef struct {
  * the library has explained any but 0. With 4 or 5, q is the best polynomial found. */
 int interpolate(const hermite_data *data, series *q, double *residuals);
 
-/* Prints, as a comment, how much errors in the data can grow in q. Returns false, after a warning
- * that ends with the advice, if rounding of the data alone can spoil its first six digits. */
+/* report_growth for q. */
 bool report_sensitivity(const hermite_data *data, series q, const char *advice);
 
 #endif

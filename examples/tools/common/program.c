@@ -1,6 +1,7 @@
 #include "program.h"
 
 #include <errno.h>
+#include <float.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -86,6 +87,20 @@ int end_program(bool is_sound) {
     return is_sound ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
+bool report_growth(const char *curve, double change, double size, const char *advice) {
+    const double growth = change > 0 ? change / size : 0;
+    printf("# relative errors in the data can grow by a factor of %.2g\n", growth);
+    if (growth * (DBL_EPSILON / 2) <= 1e-6)
+        return true;
+    (void)fflush(stdout);
+    (void)fprintf(
+        stderr,
+        "warning: the problem is ill-conditioned. Rounding of the data alone can move the\n"
+        "%s by %.2g, which spoils its first six digits.\n%s\n",
+        curve, change * (DBL_EPSILON / 2), advice);
+    return false;
+}
+
 void *allocate(size_t count, size_t size) {
     void *const memory = calloc(count + 1, size);
     if (memory == NULL)
@@ -154,6 +169,17 @@ void print_series(series p) {
     printf("# a(0)/2 + a(1) T1 + ... on [%.17g, %.17g]\n#%4s %24s\n", p.xmin, p.xmax, "i", "a(i)");
     for (long i = 0; i < p.terms; i++)
         printf("%5ld %24.17g\n", i, p.a[i]);
+}
+
+void print_knots(const Nag_Spline *s) {
+    printf("# knot, coefficient of the B-spline that starts there\n");
+    for (Integer i = 0; i < s->n; i++)
+        print_row(s->lamda[i], s->c + i, i < s->n - 4 ? 1 : 0);
+}
+
+void free_spline(Nag_Spline *s) {
+    NAG_FREE(s->lamda);
+    NAG_FREE(s->c);
 }
 
 double grid_point(double xmin, double xmax, long i, long points) {

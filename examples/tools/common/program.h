@@ -4,7 +4,7 @@
 
 #include "reader.h"
 
-#include <chebport.h>
+#include <nag.h>
 
 /* Interpolation takes O(n^2) time: this many conditions take seconds. */
 enum { MOST_CONDITIONS = 20000 };
@@ -33,6 +33,11 @@ int end_program(bool is_sound);
 
 void stop(const char *format, ...);
 
+/* Errors as large as the data can move a curve of this size by `change`. Prints their growth as a
+ * comment. Returns false, after a warning that ends with the advice, if rounding of the data alone
+ * can spoil the curve's first six digits. */
+bool report_growth(const char *curve, double change, double size, const char *advice);
+
 /* Zeroed. */
 void *allocate(size_t count, size_t size);
 
@@ -54,6 +59,8 @@ series integral_of(series p);
 double value_at(series p, double x);
 
 void print_series(series p);
+void print_knots(const Nag_Spline *s);
+void free_spline(Nag_Spline *s);
 
 /* Point i of evenly spaced points, the ends included. */
 double grid_point(double xmin, double xmax, long i, long points);

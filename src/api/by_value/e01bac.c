@@ -6,7 +6,7 @@ static const nag_routine self = {"e01bac", BY_VALUE};
 
 void e01bac(Integer m, const double x[], const double y[], Nag_Spline *spline, NagError *fail) {
     const nag_call call = with_nag_error(&self, fail);
-    const extent knots = count_of(m) + 4, size = spline_interpolation_scratch(count_of(m));
+    const extent knots = count_of(m) + 4, size = spline_interpolation_scratch(count_of(m), 1);
     if (!check_spline_count(call, m) ||
         !check_room(call, knots > LARGEST_INTEGER ? TOO_LARGE : size) ||
         !check_spline_points(call, m, x))
@@ -19,7 +19,7 @@ void e01bac(Integer m, const double x[], const double y[], Nag_Spline *spline, N
         free(c);
         return;
     }
-    BEST_KERNEL(interpolate_spline)((size_t)m, x, y, lamda, c, work);
+    interpolate_curve((size_t)m, x, y, lamda, c, work);
     fill(c + m, 4, 0);
     free(work);
     *spline = (Nag_Spline){m + 4, lamda, c};

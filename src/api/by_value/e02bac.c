@@ -11,14 +11,14 @@ void e02bac(Integer m, const double x[], const double y[], const double weights[
     if (!check_room(call, count_of(m)) || !chebport_check_spline_fit(call, m, spline->n, &fit))
         return;
     double *const c = allocate(call, fit.knots);
-    double *const work = c != NULL ? allocate(call, spline_fit_scratch(fit.knots)) : NULL;
+    double *const work = c != NULL ? allocate(call, extent_product(5, fit.knots)) : NULL;
     if (work == NULL) {
         free(c);
         return;
     }
-    *ss = chebport_fit_spline(&fit, c, work);
     fill(c + fit.knots - 4, 4, 0);
-    free(work);
     spline->c = c;
-    succeed(call);
+    chebport_run_spline_fit(call, &fit, c, ss,
+                            (spline_fit_scratch){.triangle = work + fit.knots, .probe = work});
+    free(work);
 }

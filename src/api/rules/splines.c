@@ -46,6 +46,19 @@ bool chebport_check_spline_fit(nag_call call, chebport_int m, chebport_int ncap7
     return check_inner_knots(call, fit) && check_schoenberg_whitney(call, fit);
 }
 
+void chebport_run_spline_fit(nag_call call, const spline_fit *fit, double *c, double *ss,
+                             spline_fit_scratch scratch) {
+    const size_t j = chebport_fit_spline(fit, c, ss, scratch);
+    if (j == fit->knots - 4)
+        succeed(call);
+    else
+        chebport_fail(call, FAULT(5, NE_SW_COND_FAIL),
+                      "The fit is singular in double: the knots crowd the points from %s to %s. "
+                      "It is returned, but rounding alone can spoil it. Remove a knot there.",
+                      ELEMENT_IS(call, knots_name(call), fit->t, j),
+                      ELEMENT_IS(call, knots_name(call), fit->t, j + 4));
+}
+
 void chebport_refuse_range(nag_call call, int ifail, const double *lamda, size_t knots) {
     chebport_fail(call, FAULT(ifail, NE_SPLINE_RANGE_INVALID),
                   "On entry, %s and %s; the spline's range runs from the first to the second, and "

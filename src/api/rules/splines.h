@@ -3,7 +3,7 @@
 #define CHEBPORT_API_RULES_SPLINES_H
 
 #include "api/rules/checks.h"
-#include "spline/spline.h"
+#include "spline/fit.h"
 
 /* e01baf and e01bac. Each checks the count, finds its workspace, and checks the points. */
 static inline bool check_spline_count(nag_call call, chebport_int m) {
@@ -18,6 +18,10 @@ static inline bool check_spline_points(nag_call call, chebport_int m, const doub
 /* e02baf and e02bac. Completes a fit that has its arrays. */
 INTERNAL bool chebport_check_spline_fit(nag_call call, chebport_int m, chebport_int ncap7,
                                         spline_fit *fit);
+
+/* Its results stand even if it ends with a warning. */
+INTERNAL void chebport_run_spline_fit(nag_call call, const spline_fit *fit, double *c, double *ss,
+                                      spline_fit_scratch scratch);
 
 static inline bool check_knot_count(nag_call call, int ifail, chebport_int ncap7) {
     return check_at_least(call, FAULT(ifail, NE_INT_ARG_LT), named(call, "ncap7", "spline->n"),
