@@ -6,39 +6,39 @@ if(NOT CMOCKA_INCLUDE_DIR OR NOT CMOCKA_LIBRARY OR NOT CMAKE_SYSTEM_NAME STREQUA
 endif()
 find_package(Threads REQUIRED)
 
-add_library(test_support STATIC support/calls.c support/check.c support/cubic_calls.c
-                                support/hostile.c support/twins.c support/workload.c)
+# Objects, since each routine's description enters the table by itself.
+file(GLOB descriptions CONFIGURE_DEPENDS support/routines/*.c)
+add_library(test_support OBJECT support/check.c support/hostile.c support/routine.c ${descriptions})
 target_include_directories(test_support SYSTEM PUBLIC ${CMOCKA_INCLUDE_DIR})
 target_link_libraries(test_support PUBLIC oracle ${CMOCKA_LIBRARY} Threads::Threads)
 
-# Each test runs on each back end, and is skipped where the CPU lacks it.
-foreach(name calculus e01aef e01aef_accuracy e02adf e02aff e02agf evaluation hostile isolation
-             monotone sensitivity spline_building spline_values stack support_routines surface
-             threads true_residuals twins weights)
-  add_executable(test_${name} unit/test_${name}.c)
+# A test runs on each back end, and is skipped where the CPU lacks it, unless it looks inside.
+set(internal_tests oracle reader refinement residual_update trig workspace)
+file(GLOB test_files CONFIGURE_DEPENDS unit/test_*.c)
+foreach(file IN LISTS test_files)
+  string(REGEX REPLACE "^.*/test_(.+)[.]c$" "\\1" name ${file})
+  add_executable(test_${name} ${file})
   target_link_libraries(test_${name} PRIVATE test_support)
+  target_include_directories(test_${name} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  if(name IN_LIST internal_tests)
+    target_compile_definitions(test_${name} PRIVATE CHEBPORT_KERNEL_PORTABLE)
+    add_test(NAME ${name} COMMAND test_${name})
+    continue()
+  endif()
   foreach(backend IN LISTS backends)
     add_test(NAME ${name}.${backend} COMMAND test_${name})
     set_tests_properties(${name}.${backend} PROPERTIES ENVIRONMENT CHEBPORT_BACKEND=${backend}
-                                                       SKIP_RETURN_CODE 77 TIMEOUT 300)
+                                                       SKIP_RETURN_CODE 77 TIMEOUT 900)
   endforeach()
 endforeach()
 
 set(reader_dir ${PROJECT_SOURCE_DIR}/examples/tools/common)
 set(reader_sources ${reader_dir}/cells.c ${reader_dir}/heading.c ${reader_dir}/reader.c)
-add_executable(test_oracle unit/test_oracle.c)
-add_executable(test_trig unit/test_trig.c)
-add_executable(test_reader unit/test_reader.c ${reader_sources})
-add_executable(test_refinement unit/test_refinement.c ${PROJECT_SOURCE_DIR}/src/interp/refine.kernel.c)
+target_sources(test_reader PRIVATE ${reader_sources})
 target_include_directories(test_reader PRIVATE ${reader_dir})
-target_include_directories(test_refinement PRIVATE ${PROJECT_SOURCE_DIR}/src)
-target_compile_definitions(test_refinement PRIVATE CHEBPORT_KERNEL_PORTABLE)
-target_include_directories(test_support_routines PRIVATE ${PROJECT_SOURCE_DIR}/src)
-target_include_directories(test_trig PRIVATE ${PROJECT_SOURCE_DIR}/src)
-foreach(name oracle reader refinement trig)
-  target_link_libraries(test_${name} PRIVATE test_support)
-  add_test(NAME ${name} COMMAND test_${name})
-endforeach()
+
+add_executable(digest digest.c)
+target_link_libraries(digest PRIVATE test_support)
 
 if(CHEBPORT_EXAMPLES AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME examples COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/examples.sh

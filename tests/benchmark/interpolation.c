@@ -19,7 +19,7 @@ typedef struct {
 
 static contest prepare(spacing nodes, chebport_int n) {
     seed((uint64_t)n);
-    contest c = {.p = hermite_problem(nodes, n / 2, 1, 1, SMOOTH, 0.1, 2.3)};
+    contest c = {.p = random_hermite(nodes, n / 2, 1, 1, SMOOTH, 0.1, 2.3)};
     c.sets = temporary(DATA_SETS * n, sizeof(double));
     c.a = temporary(n, sizeof(double));
     c.work = temporary(n * (n <= 1000 ? n + 10 : 10), sizeof(double));

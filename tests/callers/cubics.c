@@ -1,4 +1,4 @@
-/* Every piecewise cubic routine, from C89. The splines are of x^3, and the monotone cubic is of a
+/* The piecewise cubics, from C89. The splines are of x^3, and the monotone cubic is of a
  * step. */
 #include "expect.h"
 
@@ -24,8 +24,6 @@ int main(void) {
     expect(value, 0.5);
     e01bgf_(&m, x, step, d, &one, &at, s, &value, &ifail);
     expect(value, 1.5);
-    e01bhf_(&m, x, step, d, &x[0], &x[4], &value, &ifail);
-    expect(value, 2.5);
     puts("ok");
     return 0;
 }

@@ -2,6 +2,7 @@
 add_library(oracle STATIC EXCLUDE_FROM_ALL allocations.c arrays.c big.c cubic_oracle.c oracle.c
                                           problems.c)
 target_include_directories(oracle PUBLIC .)
+target_compile_options(oracle PUBLIC -ffp-contract=off) # the same problems everywhere
 target_compile_definitions(oracle PUBLIC _DEFAULT_SOURCE)
 target_link_libraries(oracle PUBLIC ${CHEBPORT_NAME}_static)
 target_link_options(oracle PUBLIC LINKER:--wrap=malloc,--wrap=calloc,--wrap=free

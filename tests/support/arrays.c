@@ -1,5 +1,6 @@
 #include "arrays.h"
 
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -20,10 +21,15 @@ static __thread placement chosen;
 
 static size_t page_size(void) { return (size_t)sysconf(_SC_PAGESIZE); }
 
-static block *new_block(void) {
-    block *const b = calloc(1, sizeof *b);
-    if (b == NULL)
+__attribute__((noinline)) void *unwatched_memory(size_t bytes) {
+    void *memory = NULL;
+    if (posix_memalign(&memory, 2 * sizeof(void *), bytes + 1) != 0 || memory == NULL)
         abort();
+    return memset(memory, 0, bytes);
+}
+
+static block *new_block(void) {
+    block *const b = unwatched_memory(sizeof *b);
     b->next = blocks;
     return blocks = b;
 }
@@ -74,10 +80,16 @@ const double *input_with(const double *values, chebport_int count, chebport_int 
 
 void *temporary(chebport_int count, size_t size) {
     block *const b = new_block();
-    b->data = calloc((size_t)count + 1, size);
-    if (b->data == NULL)
-        abort();
+    b->bytes = (size_t)count * size;
+    b->data = unwatched_memory(b->bytes + size);
     return b->data;
+}
+
+size_t bytes_from(const void *start) {
+    for (const block *b = blocks; b != NULL; b = b->next)
+        if ((uintptr_t)start - (uintptr_t)b->data <= b->bytes)
+            return b->bytes - ((uintptr_t)start - (uintptr_t)b->data);
+    return SIZE_MAX;
 }
 
 static bool is_marked(const unsigned char *bytes, size_t count) {

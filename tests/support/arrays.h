@@ -23,6 +23,12 @@ const double *input_with(const double *values, chebport_int count, chebport_int 
 /* Ordinary zeroed memory, released with the rest. */
 void *temporary(chebport_int count, size_t size);
 
+/* Zeroed memory to free, which allocations.h does not count. */
+void *unwatched_memory(size_t bytes);
+
+/* Up to the end of the array that holds an address, or SIZE_MAX if it is not one of these. */
+size_t bytes_from(const void *start);
+
 bool is_untouched(double element);
 bool outputs_are_untouched(void);
 

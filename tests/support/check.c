@@ -63,6 +63,17 @@ void check_failure(chebport_int ifail, int number, const char *text, const char 
     last_message[0] = '\0';
 }
 
+void check_code(const NagError *error, int code, const char *name, const char *text,
+                const char *file, int line) {
+    const char *const message = error->message;
+    if (error->code != code || strncmp(message, name, strlen(name)) != 0 ||
+        strncmp(message + strlen(name), ":\ne0", 4) != 0 || strstr(message, text) == NULL ||
+        message[strlen(message) - 1] != '.') {
+        print_error("wanted %s and \"%s\"; got %d and %s\n", name, text, error->code, message);
+        _fail(file, line);
+    }
+}
+
 double largest_difference(const double *got, chebport_int stride, const double *want,
                           chebport_int count) {
     double largest = 0;

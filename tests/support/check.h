@@ -9,9 +9,13 @@
 
 #include <cmocka.h>
 
-#include "calls.h"
-#include "cubic_calls.h"
 #include "cubic_oracle.h"
+#include "routines/fits.h"
+#include "routines/interpolation.h"
+#include "routines/monotone.h"
+#include "routines/series.h"
+#include "routines/splines.h"
+#include "routines/surfaces.h"
 
 #include <math.h>
 #include <string.h>
@@ -53,6 +57,11 @@ extern char last_message[1024];
         assert_true(outputs_are_untouched());                                                      \
     } while (0)
 
+/* The twin of the last run_* gave this code and a well-formed message that holds the text. */
+#define assert_code(code, text) check_code(&last_twin_error, code, #code, text, __FILE__, __LINE__)
+
+void check_code(const NagError *error, int code, const char *name, const char *text,
+                const char *file, int line);
 void check_at_most(double value, double bound, const char *name, const char *file, int line);
 void check_failure(chebport_int ifail, int number, const char *text, const char *file, int line);
 double largest_difference(const double *got, chebport_int stride, const double *want,

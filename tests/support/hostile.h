@@ -3,10 +3,14 @@
 #ifndef TESTS_HOSTILE_H
 #define TESTS_HOSTILE_H
 
-#include <stddef.h>
-#include <stdint.h>
+#include "routine.h"
 
-/* Returns whether the routine accepted the call. */
-int hostile_call(const uint8_t *bytes, size_t size);
+typedef struct {
+    bool succeeded;
+    uint64_t digest, of_messages;
+} hostile_outcome;
+
+hostile_outcome hostile_call(const routine *r, const uint8_t *bytes, size_t size);
+hostile_outcome seeded_hostile_call(const routine *r, int number);
 
 #endif

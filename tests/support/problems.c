@@ -47,8 +47,8 @@ static double position(spacing nodes, double i, double m) {
     return nodes == EQUISPACED ? i / fmax(1, m - 1) : (i + uniform(0.2, 0.8)) / m;
 }
 
-hermite hermite_problem(spacing nodes, chebport_int m, chebport_int least, chebport_int most,
-                        data_kind kind, double xmin, double xmax) {
+hermite random_hermite(spacing nodes, chebport_int m, chebport_int least, chebport_int most,
+                       data_kind kind, double xmin, double xmax) {
     double *const x = temporary(m, sizeof *x), *const y = temporary(m * (most + 1), sizeof *y);
     chebport_int *const ip = temporary(m, sizeof *ip);
     for (chebport_int i = 0; i < m; i++) {
@@ -65,10 +65,10 @@ hermite hermite_problem(spacing nodes, chebport_int m, chebport_int least, chebp
     return hermite_of(xmin, xmax, m, x, ip, y);
 }
 
-hermite small_hermite_problem(spacing nodes) {
+hermite small_random_hermite(spacing nodes) {
     const double xmin = uniform(-8, 8), width = pow(10, uniform(-1, 0.7));
     const chebport_int m = whole(1, 13), most = whole(0, 3);
-    return hermite_problem(nodes, m, 0, most, whole(0, 1) ? SMOOTH : NOISE, xmin, xmin + width);
+    return random_hermite(nodes, m, 0, most, whole(0, 1) ? SMOOTH : NOISE, xmin, xmin + width);
 }
 
 const hermite published_hermite = {2,
@@ -89,6 +89,12 @@ samples noisy_samples(chebport_int m, double xmin, double xmax) {
         s.x[i] = xmin + (xmax - xmin) * share;
         s.y[i] = sin(5 * share) + uniform(-0.1, 0.1);
     }
+    return s;
+}
+
+samples measured_samples(chebport_int m) {
+    const samples s = noisy_samples(m, 1, 3);
+    s.w[m / 3] = m % 2 ? 1e10 : 1;
     return s;
 }
 

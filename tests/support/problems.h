@@ -10,6 +10,9 @@
 #define UNIT 0x1p-53
 #define COUNT(array) ((chebport_int)(sizeof(array) / sizeof *(array)))
 
+static inline chebport_int larger(chebport_int a, chebport_int b) { return a > b ? a : b; }
+static inline chebport_int smaller(chebport_int a, chebport_int b) { return a < b ? a : b; }
+
 /* Each thread has its own generator. */
 void seed(uint64_t value);
 double uniform(double low, double high);
@@ -28,11 +31,11 @@ typedef enum { CHEBYSHEV, EQUISPACED, JITTERED } spacing;
 typedef enum { SMOOTH, NOISE } data_kind;
 
 /* Shuffled points with orders from `least` to `most`. */
-hermite hermite_problem(spacing nodes, chebport_int m, chebport_int least, chebport_int most,
-                        data_kind kind, double xmin, double xmax);
+hermite random_hermite(spacing nodes, chebport_int m, chebport_int least, chebport_int most,
+                       data_kind kind, double xmin, double xmax);
 
 /* Up to 13 points with up to 3 derivatives, on a random interval. */
-hermite small_hermite_problem(spacing nodes);
+hermite small_random_hermite(spacing nodes);
 
 /* Makes n agree with ip. */
 hermite hermite_of(double xmin, double xmax, chebport_int m, const double *x,
@@ -50,6 +53,9 @@ typedef struct {
 
 /* A noisy sine at sorted, roughly even points inside the interval, with weights from 0.1 to 1. */
 samples noisy_samples(chebport_int m, double xmin, double xmax);
+
+/* The same in [1, 3]. In every other size, one weight pins its point. */
+samples measured_samples(chebport_int m);
 
 /* Noise at roughly even points. The trial chooses plain numbers, Julian dates, or abscissae and
  * ordinates near 1e200 or 1e-200, in a cycle of SCALES. */

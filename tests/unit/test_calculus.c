@@ -74,7 +74,7 @@ static bool is_allowed(const series_call *c, chebport_int shift, chebport_int la
     return true;
 }
 
-static void try_overlaps(chebport_int (*run)(series_call *), chebport_int lag) {
+static void try_overlaps(chebport_int (*run)(const series_call *), chebport_int lag) {
     int tried = 0;
     for (int trial = 0; trial < 20 * 9; trial++) {
         const chebport_int n = 1 + trial / 9, out_terms = n + lag - 1;
@@ -115,7 +115,7 @@ TEST(widths_that_overflow_or_are_subnormal) {
     assert_true(run_e02ajf(&c) == 0 && c.out[0] == 10 && c.out[1] == 4);
 }
 
-static void try_refusals(chebport_int (*run)(series_call *), chebport_int out_terms) {
+static void try_refusals(chebport_int (*run)(const series_call *), chebport_int out_terms) {
     const series_call ok = prepare_series(example, 7, 2, out_terms, 3, -0.5, 2.5);
     assert_refused(run, ok, 1, "np1 = 0", c.np1 = 0);
     assert_refused(run, ok, 1, "np1 = -1", c.np1 = -1);

@@ -56,7 +56,7 @@ TEST(data_that_are_not_finite_give_nan) {
 }
 
 TEST(too_few_iterations_give_4) {
-    const hermite p = hermite_problem(CHEBYSHEV, 10, 8, 8, SMOOTH, 0, 2);
+    const hermite p = random_hermite(CHEBYSHEV, 10, 8, 8, SMOOTH, 0, 2);
     e01aef_call c = prepare_e01aef(&p);
     c.itmax = 1;
     assert_failure(run_e01aef(&c), 4, "itmax = 1");
@@ -72,7 +72,7 @@ TEST(too_few_iterations_give_4) {
 }
 
 TEST(divergence_and_overflow_give_5) {
-    const hermite crowded = hermite_problem(EQUISPACED, 200, 0, 0, SMOOTH, 0, 2);
+    const hermite crowded = random_hermite(EQUISPACED, 200, 0, 0, SMOOTH, 0, 2);
     const e01aef_call c = prepare_e01aef(&crowded);
     assert_failure(run_e01aef(&c), 5, "diverges");
     assert_true(isfinite(c.a[0]));
@@ -115,8 +115,8 @@ TEST(workspace_reports_the_polynomial_returned) {
     for (int trial = 0; trial < 200; trial++) {
         /* Small problems run on the stack, and large ones in wrk itself. */
         const hermite p = trial < 3
-                              ? hermite_problem(CHEBYSHEV, 230 + trial, 0, trial % 2, NOISE, 0, 3)
-                              : small_hermite_problem(JITTERED);
+                              ? random_hermite(CHEBYSHEV, 230 + trial, 0, trial % 2, NOISE, 0, 3)
+                              : small_random_hermite(JITTERED);
         e01aef_call c = prepare_e01aef(&p);
         c.itmax = whole(1, 5);
         const chebport_int ifail = run_e01aef(&c), orders = top_order(&p) + 1;
@@ -140,7 +140,7 @@ TEST(workspace_reports_the_polynomial_returned) {
 TEST(lopsided_orders_stay_inside_the_workspace) {
     for (chebport_int m = 1; m < 330; m += m < 20 ? 3 : 31) {
         for (chebport_int order = 0; order < 180; order += 1 + order / 2) {
-            hermite p = hermite_problem(CHEBYSHEV, m, order, order, NOISE, -1, 1);
+            hermite p = random_hermite(CHEBYSHEV, m, order, order, NOISE, -1, 1);
             chebport_int *const ip = temporary(m, sizeof *ip);
             double *const y = temporary(m + order, sizeof *y);
             ip[m / 2] = order;

@@ -11,7 +11,7 @@ TEST(small_problems_are_right_to_the_last_bit) {
     int within_one = 0, beyond_four = 0, warnings = 0;
     double worst = 0;
     for (int trial = 0; trial < PROBLEMS; trial++) {
-        const hermite p = small_hermite_problem((spacing)(trial % 3));
+        const hermite p = small_random_hermite((spacing)(trial % 3));
         const e01aef_call c = prepare_e01aef(&p);
         warnings += run_e01aef(&c) != 0;
         const double error = error_units(c.a, 1, exact_interpolant(&p), p.n);
@@ -32,8 +32,8 @@ TEST(large_problems_are_too) {
     double worst = 0;
     for (int i = 0; i < 2 * COUNT(shapes); i++) {
         const int *const shape = shapes[i / 2];
-        const hermite p = hermite_problem((spacing)shape[0], shape[1], shape[2], shape[2],
-                                          (data_kind)(i % 2), 0.1, 2.3);
+        const hermite p = random_hermite((spacing)shape[0], shape[1], shape[2], shape[2],
+                                         (data_kind)(i % 2), 0.1, 2.3);
         worst = fmax(worst, solved_error(&p));
     }
     print_message("figure: e01aef, large problems, worst %.3g units\n", worst);

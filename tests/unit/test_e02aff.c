@@ -2,11 +2,9 @@
 #include "check.h"
 
 static const double *transform(const double *f, chebport_int count) {
-    double *const a = output(count);
-    chebport_int ifail = -1;
-    e02aff_(&count, input(f, count), a, &ifail);
-    assert_int_equal(ifail, 0);
-    return a;
+    const series_call c = prepare_series(f, count, 1, count, 1, -1, 1);
+    assert_int_equal(run_e02aff(&c), 0);
+    return c.out;
 }
 
 TEST(published_example) {
@@ -86,6 +84,18 @@ TEST(refuses_a_single_value) {
     assert_true(outputs_are_untouched());
 }
 
+/* A value of n at an end gives coefficients of modulus 1. */
+TEST(a_huge_value_at_either_end_among_tiny_ones) {
+    for (chebport_int n = 8; n <= 136; n += 8) {
+        for (chebport_int end = 0; end <= n; end += n) {
+            double *const f = uniform_array(n + 1, 1e-300, 1e-300);
+            f[end] = 1e300 * (double)n;
+            assert_near(transform(f, n + 1)[1] / 1e300, end == 0 ? 1 : -1, 24 * UNIT);
+        }
+    }
+}
+
 RUN_CASES(CASE(published_example), CASE(matches_the_oracle_at_every_short_length),
           CASE(long_lengths_of_every_kind), CASE(huge_values_do_not_overflow_early),
-          CASE(manages_without_memory), CASE(refuses_a_single_value))
+          CASE(manages_without_memory), CASE(refuses_a_single_value),
+          CASE(a_huge_value_at_either_end_among_tiny_ones))

@@ -53,7 +53,7 @@ TEST(matches_the_oracle_and_meets_the_constraints) {
     double worst = 0, worst_constraint = 0;
     for (int trial = 0; trial < 90; trial++) {
         const hermite fixed =
-            hermite_problem((spacing)(trial / 4 % 3), whole(1, 4), 0, 2, SMOOTH, 1, 3);
+            random_hermite((spacing)(trial / 4 % 3), whole(1, 4), 0, 2, SMOOTH, 1, 3);
         const samples data = random_data(trial, &fixed);
         const chebport_int terms = fixed.n + whole(1, 8), degree = whole(fixed.n, terms - 1);
         const fit_call c = fitted(&data, &fixed, terms);
@@ -84,9 +84,9 @@ TEST(matches_the_oracle_and_meets_the_constraints) {
 
 /* nu is then tiny over much of the interval, and the quotient huge. */
 TEST(constraints_hold_at_high_degree_and_order) {
-    const hermite cases[] = {hermite_problem(EQUISPACED, 1, 5, 5, SMOOTH, -1, 1),
-                             hermite_problem(EQUISPACED, 3, 3, 3, SMOOTH, -1, 1),
-                             hermite_problem(CHEBYSHEV, 60, 0, 0, SMOOTH, -1, 1)};
+    const hermite cases[] = {random_hermite(EQUISPACED, 1, 5, 5, SMOOTH, -1, 1),
+                             random_hermite(EQUISPACED, 3, 3, 3, SMOOTH, -1, 1),
+                             random_hermite(CHEBYSHEV, 60, 0, 0, SMOOTH, -1, 1)};
     for (int i = 0; i < COUNT(cases); i++) {
         const samples data = noisy_samples(200, -1, 1);
         const chebport_int terms = cases[i].n + 25;

@@ -2,8 +2,9 @@
 #include "check.h"
 
 static chebport_int call_e02aef(chebport_int terms, const double *a, double t, double *value) {
-    chebport_int ifail = -1;
-    e02aef_(&terms, a, &t, value, &ifail);
+    series_call c = {.np1 = terms, .la = terms, .a = a, .x = t, .value = 7};
+    const chebport_int ifail = run_e02aef(&c);
+    *value = c.value;
     return ifail;
 }
 

@@ -155,6 +155,7 @@ TEST(extrapolation_warns_and_computes) {
     px[69] = 4;
     monotone_call c = prepare_monotone(&data, (double[]){0, 3, 12}, px, 70);
     assert_failure(run_e01bgf(&c), 4, "px(41) = 3 lies outside the range of x, [0, 2]");
+    assert_code(NW_EXTRAPOLATE, "px[40] = 3");
     assert_true(c.pf[40] == 27 && c.pd[40] == 27 && c.pf[41] == -1 && c.pd[41] == 3 &&
                 c.pf[69] == 64);
     assert_true(all_nan(c.pf + 42, 1, 1) && all_nan(c.pd + 42, 1, 1) && c.pf[43] == 1);
@@ -162,6 +163,7 @@ TEST(extrapolation_warns_and_computes) {
     assert_failure(run_e01bff(&c), 4, "px(41) = 3 ");
     c.b = 4;
     assert_failure(run_e01bhf(&c), 3, "b = 4");
+    assert_code(NW_INTERVAL_EXTRAPOLATE, "b = 4");
     assert_near(*c.pint, 64, 1e-13);
     c.a = -2;
     assert_failure(run_e01bhf(&c), 3, "a = -2");
@@ -203,9 +205,11 @@ TEST(refusals) {
     const monotone_call ok = prepare_monotone(&example, example.y, example.x, 9);
     for (int i = 0; i < 4; i++) {
         assert_refused(runs[i], ok, 1, "n = 1", c.n = 1, c.m = 0);
+        assert_code(NE_INT_ARG_LT, "n = 1");
         assert_refused(runs[i], ok, 2, "x(8) = 15 and x(9) = 15", c.x = input_with(c.x, 9, 8, 15),
                        c.m = 0);
         assert_refused(runs[i], ok, 2, "x(2) = nan", c.x = input_with(c.x, 9, 1, NAN));
+        assert_code(NE_NOT_MONOTONIC, "x[1] = nan");
         if (i < 2)
             assert_refused(runs[i], ok, 3, "m = 0", c.m = 0);
     }
@@ -299,6 +303,15 @@ TEST(steps_near_the_top_of_the_range) {
     assert_all_near(solved(&line, line.x, 1).d, 1, ((double[]){0x1p1022, 0x1p1022, 0x1p1022}), 0);
 }
 
+/* Added plainly, these terms would lose three digits. */
+TEST(an_integral_over_many_pieces_keeps_its_digits) {
+    enum { N = 20001 };
+    const samples data = {N, temporary(N, sizeof(double)), uniform_array(N, 0.1, 0.1), NULL};
+    for (int i = 0; i < N; i++)
+        data.x[i] = i;
+    assert_near(*solved(&data, data.x, 1).pint, 2000, 4 * UNIT * 2000);
+}
+
 RUN_CASES(CASE(published_example), CASE(matches_the_oracle), CASE(monotone_data_give_no_overshoot),
           CASE(a_value_depends_on_its_point_alone), CASE(extrapolation_warns_and_computes),
           CASE(an_ordinate_that_is_not_finite_spoils_only_its_neighbours),
@@ -306,4 +319,5 @@ RUN_CASES(CASE(published_example), CASE(matches_the_oracle), CASE(monotone_data_
           CASE(values_stay_between_their_ordinates_exactly),
           CASE(values_beside_a_point_keep_their_digits),
           CASE(slopes_of_the_callers_own_may_overshoot), CASE(a_line_stays_a_line_at_any_distance),
-          CASE(steps_near_the_top_of_the_range))
+          CASE(steps_near_the_top_of_the_range),
+          CASE(an_integral_over_many_pieces_keeps_its_digits))

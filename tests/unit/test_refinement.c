@@ -1,7 +1,15 @@
-/* The stopping rules and the rule for the best polynomial. refine.c is linked against a scripted
- * solver, so that each rule can be reached on its own. */
-#include "interp/newton.h"
-#include "interp/residuals.h"
+/* The stopping rules and the rule for the best polynomial. refine.kernel.c is compiled with a
+ * scripted solver, so that each rule can be reached on its own. */
+#include "base/backend.h"
+
+/* Names of their own keep the script apart from the library's kernels. */
+#undef KERNEL
+#define KERNEL(name) scripted_##name
+#include "interp/interpolate.h"
+
+interpolate_kernel KERNEL(interpolate);
+
+#include "interp/refine.kernel.c" // NOLINT(bugprone-suspicious-include)
 
 #include <setjmp.h>
 #include <stdarg.h>

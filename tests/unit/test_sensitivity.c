@@ -16,12 +16,12 @@ static double estimate(const hermite *p) {
 TEST(is_within_its_bounds_of_the_oracle) {
     double least = HUGE_VAL;
     for (int trial = 0; trial < 62; trial++) {
-        hermite p = small_hermite_problem((spacing)(trial % 3));
+        hermite p = small_random_hermite((spacing)(trial % 3));
         if (trial % 4 == 0)
             p.x = uniform_array(p.m, p.xmin, p.xmax);
         if (trial >= 60)
-            p = hermite_problem(EQUISPACED, trial == 60 ? 40 : 3, 0, trial == 60 ? 0 : 15, SMOOTH,
-                                0, 9);
+            p = random_hermite(EQUISPACED, trial == 60 ? 40 : 3, 0, trial == 60 ? 0 : 15, SMOOTH, 0,
+                               9);
         const double share = estimate(&p) / exact_sensitivity(&p);
         assert_true(share >= 0.3 && share <= 1 / 0.92);
         least = fmin(least, share);
@@ -35,7 +35,7 @@ TEST(chebyshev_points_on_any_interval) {
     const double ends[][2] = {{-1, 1}, {-8e307, 8e307}, {0, 1e-300}, {2451545, 2451910}};
     for (int i = 0; i < COUNT(ends); i++) {
         const chebport_int m = i == 0 ? 2000 : 100;
-        hermite p = hermite_problem(CHEBYSHEV, m, 0, 0, NOISE, ends[i][0], ends[i][1]);
+        hermite p = random_hermite(CHEBYSHEV, m, 0, 0, NOISE, ends[i][0], ends[i][1]);
         p.y = uniform_array(m, -1e-300, -1e-300);
         assert_near(estimate(&p) * 1e300, 2 / PI * (log((double)m) + 0.5772156649 + log(8 / PI)),
                     1e-4);
@@ -50,7 +50,7 @@ TEST(hundreds_of_derivatives_at_one_point) {
 }
 
 TEST(overflow_gives_infinity) {
-    hermite p = hermite_problem(EQUISPACED, 1200, 0, 0, NOISE, 0, 1);
+    hermite p = random_hermite(EQUISPACED, 1200, 0, 0, NOISE, 0, 1);
     assert_true(estimate(&p) == HUGE_VAL);
     p = hermite_of(-1.5e308, 1.5e308, 2, (double[]){0, 1e-300}, p.ip, (double[]){1, 1});
     assert_true(estimate(&p) == HUGE_VAL);
@@ -76,6 +76,18 @@ TEST(refusals_are_silent) {
     assert_true(without_memory == 2 && change == 7 && last_message[0] == '\0');
 }
 
+/* An error at one point moves the polynomial by as much there, and by little a few points away. */
+TEST(the_grid_misses_no_point) {
+    enum { M = 400 };
+    hermite p = random_hermite(CHEBYSHEV, M, 0, 0, NOISE, 0, 1);
+    for (int i = 0; i < 40; i++) {
+        double *const y = temporary(M, sizeof *y);
+        y[i] = 1;
+        p.y = y;
+        assert_true(estimate(&p) >= 0.3);
+    }
+}
+
 RUN_CASES(CASE(is_within_its_bounds_of_the_oracle), CASE(chebyshev_points_on_any_interval),
           CASE(hundreds_of_derivatives_at_one_point), CASE(overflow_gives_infinity),
-          CASE(refusals_are_silent))
+          CASE(refusals_are_silent), CASE(the_grid_misses_no_point))

@@ -148,6 +148,20 @@ TEST(a_knot_at_zero_is_found_whatever_its_sign) {
     }
 }
 
-RUN_CASES(CASE(a_knot_at_zero_is_found_whatever_its_sign), CASE(published_values),
-          CASE(published_derivatives_and_integral), CASE(values_and_derivatives_match_the_oracle),
-          CASE(integrals_of_lines), CASE(a_range_whose_width_overflows), CASE(refusals))
+/* The first and the last piece are empty here. The spline is x, by the means of three knots. */
+TEST(limits_at_the_ends_are_from_inside) {
+    const double t[] = {-3, -3, -3, 0, 0, 3, 6, 6, 9, 9, 9}, line[] = {-2, -1, 1, 3, 5, 7, 8};
+    spline_call c = prepare_spline(t, COUNT(t), line);
+    for (int i = 0; i < 4; i++) {
+        c.x = i < 2 ? 0 : 6;
+        c.left = i % 2;
+        assert_true(run_e02bcf(&c) == 0 && run_e02bbf(&c) == 0);
+        assert_all_near(c.out, 1, ((double[]){c.x, 1, 0, 0}), 1e-15);
+        assert_near(c.value, c.x, 1e-15);
+    }
+}
+
+RUN_CASES(CASE(published_values), CASE(published_derivatives_and_integral),
+          CASE(values_and_derivatives_match_the_oracle), CASE(integrals_of_lines),
+          CASE(a_range_whose_width_overflows), CASE(refusals),
+          CASE(a_knot_at_zero_is_found_whatever_its_sign), CASE(limits_at_the_ends_are_from_inside))

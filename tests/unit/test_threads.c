@@ -1,5 +1,4 @@
 #include "check.h"
-#include "twins.h"
 
 #include <pthread.h>
 #include <stdio.h>
@@ -21,40 +20,38 @@ static void on_threads(void *(*job)(void *), uint64_t results[THREADS]) {
     pthread_barrier_destroy(&start);
 }
 
-/* Whichever routine comes first chooses the back end, by a path of its own. */
-static bool first_call(workload *w, int routine) {
-    series_call integral = w->integral;
-    return (routine == 0   ? run_e02akf(&w->value)
-            : routine == 1 ? run_e02ahf(&w->derivative)
-                           : run_e02ajf(&integral)) == 0;
-}
-
+/* Whichever routine comes first chooses the back end, and some do so by a path of their own. */
 TEST(the_first_call_gives_the_same_bits_as_the_second) {
-    for (int routine = 0; routine < 3; routine++) {
+    EACH_ROUTINE(r) {
         (void)fflush(NULL);
         const pid_t child = fork();
         if (child == 0) {
-            workload a = prepare_workload(30), b = prepare_workload(30);
-            exit(first_call(&a, routine) && first_call(&b, routine) &&
-                         workload_digest(&a) == workload_digest(&b)
-                     ? 0
-                     : 1);
+            void *const a = standard_problem(r, 30), *const b = standard_problem(r, 30);
+            const bool succeeded = succeeds(r, a, false) && succeeds(r, b, false);
+            _exit(succeeded && digest_of(r, a) == digest_of(r, b) ? 0 : 1);
         }
         int ending;
         assert_true(waitpid(child, &ending, 0) == child && ending == 0);
     }
 }
 
-static void *compute(void *digest) {
-    workload w = prepare_workload(150);
-    pthread_barrier_wait(&start);
+/* 0 if anything fails. */
+static uint64_t digest_of_all(int rounds) {
+    uint64_t digest = 0;
     bool succeeded = true;
-    for (int round = 0; round < 10; round++) {
-        succeeded &= round % 2 ? run_twins(&w) : run_workload(&w, true);
-        *(uint64_t *)digest += workload_digest(&w);
+    EACH_ROUTINE(r) {
+        for (int round = 0; round < rounds; round++) {
+            void *const call = standard_problem(r, 150);
+            succeeded &= succeeds(r, call, round % 2);
+            digest += digest_of(r, call);
+        }
     }
-    if (!release_arrays() || !succeeded)
-        *(uint64_t *)digest = 0;
+    return release_arrays() && succeeded ? digest : 0;
+}
+
+static void *compute(void *digest) {
+    pthread_barrier_wait(&start);
+    *(uint64_t *)digest = digest_of_all(10);
     return NULL;
 }
 
@@ -62,10 +59,9 @@ static void *compute(void *digest) {
 TEST(concurrent_first_calls_give_the_serial_bits) {
     uint64_t digests[THREADS] = {0};
     on_threads(compute, digests);
-    workload serial = prepare_workload(150);
-    assert_true(run_workload(&serial, true));
+    const uint64_t serial = digest_of_all(1);
     for (int i = 0; i < THREADS; i++)
-        assert_true(digests[i] == 10 * workload_digest(&serial));
+        assert_true(serial != 0 && digests[i] == 10 * serial);
 }
 
 static void *complain(void *number) {

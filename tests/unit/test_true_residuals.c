@@ -66,7 +66,7 @@ TEST(lopsided_fits_with_constraints) {
     for (int trial = 0; trial < 40; trial++) {
         const samples data = lopsided_samples(trial);
         const double xmax = data.x[data.m - 1] * (trial % 4 ? 1 : 30);
-        const hermite fixed = hermite_problem(JITTERED, whole(1, 2), 0, 0, NOISE, 0, xmax);
+        const hermite fixed = random_hermite(JITTERED, whole(1, 2), 0, 0, NOISE, 0, xmax);
         const chebport_int terms = whole(8, 19);
         fit_call c = prepare_e02agf(&data, &fixed, terms, terms);
         assert_int_equal(run_e02agf(&c), 0);

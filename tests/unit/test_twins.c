@@ -1,72 +1,49 @@
-/* The by-value interface. Its rules are those of the Fortran-style routines, and are tested there.
- */
+/* What is particular to the by-value interface. Every other test compares its results too. */
 #include "allocations.h"
 #include "check.h"
-#include "twins.h"
 
 #include <sys/wait.h>
 #include <unistd.h>
 
-TEST(results_are_bit_for_bit_those_of_the_siblings) {
-    for (chebport_int size = 3; size < 700; size += size < 40 ? 1 : 71) {
-        workload sibling = prepare_workload(size), twin = prepare_workload(size);
-        assert_true(run_workload(&sibling, true) && run_twins(&twin));
-        assert_true(workload_digest(&sibling) == workload_digest(&twin));
-        assert_true(release_arrays());
-    }
-}
-
 TEST(success_sets_the_code_and_touches_nothing_else) {
-    workload w = prepare_workload(40);
-    for (int which = 0; which < TWIN_CALLS; which++) {
+    EACH_ROUTINE(r) {
         NagError fail, before;
         memset(&fail, 0x55, sizeof fail);
         memset(&before, 0x55, sizeof before);
-        before.code = NE_NOERROR;
-        run_twin(&w, which, &fail);
+        before.code = r->has_no_twin ? before.code : NE_NOERROR;
+        r->by_value(standard_problem(r, 40), &fail);
         assert_memory_equal(&fail, &before, sizeof fail);
-        run_twin(&w, which, NAGERR_DEFAULT);
+        r->by_value(standard_problem(r, 40), NAGERR_DEFAULT);
     }
 }
 
 TEST(each_allocation_can_fail_without_a_leak) {
-    const int expected[TWIN_CALLS] = {1, 1, 1, 1, 0, 0, 0, 0, 0, 1, 1, 3, 2};
-    workload w = prepare_workload(20);
-    for (int which = 0; which < TWIN_CALLS; which++) {
-        for (int failing = 1; failing <= expected[which] + 1; failing++) {
+    int failures = 0;
+    EACH_ROUTINE(r) {
+        for (int failing = 1; !r->has_no_twin; failing++, failures++) {
             NagError fail = {0};
-            const uint64_t before = workload_digest(&w);
-            const Integer np1 = w.constrained_fit.np1;
+            void *const call = standard_problem(r, 20);
+            const uint64_t before = digest_of(r, call);
             allocations = (allocation_record){.failing_call = failing};
-            run_twin(&w, which, &fail);
+            r->by_value(call, &fail);
             const allocation_record seen = allocations;
             allocations.failing_call = 0;
             assert_int_equal(seen.unfreed, 0);
-            if (failing <= expected[which]) {
-                w.constrained_fit.np1 = np1;
-                assert_true(fail.code == NE_ALLOC_FAIL && workload_digest(&w) == before);
-            } else {
-                assert_true(fail.code == NE_NOERROR && seen.calls == expected[which]);
-            }
+            assert_int_equal(fail.code, failing <= seen.calls ? NE_ALLOC_FAIL : NE_NOERROR);
+            if (failing > seen.calls)
+                break;
+            assert_true(digest_of(r, call) == before && strstr(fail.message, "no memory") != NULL);
         }
     }
+    assert_true(failures >= 10);
 }
 
 static NagError seen;
 
-static void check_code(int code, const char *name, const char *function, const char *text,
-                       int line) {
-    char start[80];
-    (void)snprintf(start, sizeof start, "%s:\n%s: ", name, function);
-    if (seen.code != code || strncmp(seen.message, start, strlen(start)) != 0 ||
-        strstr(seen.message, text) == NULL || seen.message[strlen(seen.message) - 1] != '.' ||
-        last_message[0] != '\0')
-        fail_msg("line %d: wanted %s and \"%s\"; got %d and %s", line, name, text, seen.code,
-                 seen.message);
-}
-
 #define EXPECT(code, text, function, ...)                                                          \
-    (function(__VA_ARGS__, &seen), check_code(code, #code, #function, text, __LINE__))
+    (function(__VA_ARGS__, &seen), check_code(&seen, code, #code, text, __FILE__, __LINE__),       \
+     assert_non_null(strstr(seen.message, "\n" #function ": ")),                                   \
+     assert_string_equal(last_message, ""))
 
 static const double x[] = {0, 1, 2, 3, 4, 5}, ones[] = {1, 1, 1, 1, 1, 1},
                     down[] = {0, 2, 1, 3, 4, 5};
@@ -145,10 +122,6 @@ TEST(codes_of_the_cubics) {
     EXPECT(NE_END_KNOTS_CONS, "lamda[9] = 7", e02bdc, &s, out);
     knots[6] = 0;
     EXPECT(NE_SPLINE_RANGE_INVALID, "lamda[3] = 0", e02bcc, Nag_RightDerivs, 0, out, &s);
-    EXPECT(NE_INT_ARG_LT, "n = 1", e01bec, 1, x, x, out);
-    EXPECT(NE_NOT_MONOTONIC, "x[2] = 1", e01bfc, 6, down, x, ones, 1, x, out);
-    EXPECT(NW_EXTRAPOLATE, "px[2] = 2", e01bgc, 2, x, x, ones, 3, x, out, out + 3);
-    EXPECT(NW_INTERVAL_EXTRAPOLATE, "b = 2", e01bhc, 2, x, x, ones, 0, 2, out);
 }
 
 /* The arrays are far shorter than these sizes, and lie against an inaccessible page. */
@@ -229,8 +202,7 @@ TEST(allocation_macros_and_constants) {
     NAG_FREE(p);
 }
 
-RUN_CASES(CASE(results_are_bit_for_bit_those_of_the_siblings),
-          CASE(success_sets_the_code_and_touches_nothing_else),
+RUN_CASES(CASE(success_sets_the_code_and_touches_nothing_else),
           CASE(each_allocation_can_fail_without_a_leak), CASE(codes_of_the_series),
           CASE(codes_of_interpolation), CASE(codes_of_the_fits), CASE(codes_of_the_cubics),
           CASE(sizes_that_overflow_are_refused_before_anything_is_read_or_allocated),

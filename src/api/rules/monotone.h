@@ -18,7 +18,7 @@ INTERNAL void chebport_run_monotone_values(nag_call call, const monotone_argumen
                                            chebport_int m, const double *px, double *pf,
                                            double *pd);
 
-/* e01bhf and e01bhc */
+/* From a to b. */
 INTERNAL void chebport_run_monotone_integral(nag_call call, const monotone_arguments *given,
                                              double a, double b, double *integral);
 
