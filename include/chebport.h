@@ -135,6 +135,16 @@ void x04aaf_(const chebport_int *iflag, chebport_int *nerr);
 int chebport_eval_many(size_t terms, const double *a, double xmin, double xmax, size_t points,
                        const double *x, double *y);
 
+/* A spline's value, or its derivative 1, 2 or 3 from the right, at points in any order; y may be x.
+ * Never prints or stops. Returns 0, 1 (fewer than 8 knots, an empty range or another derivative;
+ * y is untouched) or 2 (some x is outside or NaN; only those y are NaN). */
+int chebport_spline_eval_many(size_t knots, const double *lamda, const double *c, int derivative,
+                              size_t points, const double *x, double *y);
+
+/* A spline's integral from a to b. It returns as the function above does. */
+int chebport_spline_integral(size_t knots, const double *lamda, const double *c, double a, double b,
+                             double *integral);
+
 /* Sets *change to how far e01aef's polynomial can move on the interval if each datum moves by up to
  * |dy|. Never prints or stops. Returns 0, 1 (bad arguments) or 2 (no memory). */
 int chebport_sensitivity(size_t points, double xmin, double xmax, const double *x,

@@ -227,6 +227,28 @@ module chebport_c_interfaces
       integer(c_int) :: chebport_eval_many
     end function chebport_eval_many
 
+    function chebport_spline_eval_many(knots, lamda, c, derivative, points, x, y) bind(C)
+      use, intrinsic :: iso_c_binding, only: c_int, c_size_t
+      import :: nag_wp
+      implicit none
+      integer(c_size_t), value, intent(in) :: knots, points
+      integer(c_int), value, intent(in) :: derivative
+      real(nag_wp), intent(in) :: lamda(knots), c(*), x(points)
+      real(nag_wp), intent(inout) :: y(points)
+      integer(c_int) :: chebport_spline_eval_many
+    end function chebport_spline_eval_many
+
+    function chebport_spline_integral(knots, lamda, c, a, b, integral) bind(C)
+      use, intrinsic :: iso_c_binding, only: c_int, c_size_t
+      import :: nag_wp
+      implicit none
+      integer(c_size_t), value, intent(in) :: knots
+      real(nag_wp), value, intent(in) :: a, b
+      real(nag_wp), intent(in) :: lamda(knots), c(*)
+      real(nag_wp), intent(inout) :: integral
+      integer(c_int) :: chebport_spline_integral
+    end function chebport_spline_integral
+
     function chebport_sensitivity(points, xmin, xmax, x, ip, dy, change) bind(C)
       use, intrinsic :: iso_c_binding, only: c_int, c_size_t
       import :: chebport_int, nag_wp

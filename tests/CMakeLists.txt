@@ -39,6 +39,11 @@ target_include_directories(test_reader PRIVATE ${reader_dir})
 
 add_executable(digest digest.c)
 target_link_libraries(digest PRIVATE test_support)
+if(avx512 IN_LIST backends)
+  add_test(NAME same_bits COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/same_bits
+           "CHEBPORT_BACKEND=avx2 $<TARGET_FILE:digest>" "CHEBPORT_BACKEND=avx512 $<TARGET_FILE:digest>")
+  set_tests_properties(same_bits PROPERTIES SKIP_RETURN_CODE 77)
+endif()
 
 if(CHEBPORT_EXAMPLES AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME examples COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/examples.sh

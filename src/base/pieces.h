@@ -29,6 +29,21 @@ static inline size_t piece_at(const double *x, size_t first, size_t count, doubl
     return (size_t)(low - x);
 }
 
+/* Where `at` would lie if x[0] to x[count], which span an ordinary interval, were evenly spaced.
+ * Most tables nearly are. */
+static inline double even_position(const double *x, size_t count, double at) {
+    return (at - x[0]) * (as_double(count) / (x[count] - x[0]));
+}
+
+/* Piece i, or the one beside it on the side of `at`. The caller must check the guess. */
+static inline size_t guessed_piece(const double *x, size_t i, double at) {
+    return i + 1 - (size_t)isless(at, x[i + 1]) - (size_t)isless(at, x[i]);
+}
+
+static inline bool piece_holds(const double *x, size_t piece, double at) {
+    return islessequal(x[piece], at) && isless(at, x[piece + 1]);
+}
+
 /* 1, or a power of two that keeps a few differences of points in [low, high] from overflowing. */
 static inline double headroom(double low, double high) {
     return isless(low, -0x1p1020) || isgreater(high, 0x1p1020) ? 0x1p-3 : 1;

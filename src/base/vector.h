@@ -1,23 +1,33 @@
 /* The type vec, of LANES doubles, over which kernels are written. It takes + - * / with another vec
  * or a double. vector_scalar.h defines each operation; the other back ends do the same by lanes.
  *
- * one_lane.h makes vec a double whatever the back end. */
+ * one_lane.h and four_lanes.h narrow it for one file. */
 #ifndef CHEBPORT_BASE_VECTOR_H
 #define CHEBPORT_BASE_VECTOR_H
 
 #include "base/backend.h"
 #include "base/binary64.h"
 
+/* Arithmetic over vec fuses products where the back end does. In a file that is compiled once, that
+ * would depend on the platform instead. */
+#if defined(CHEBPORT_SEVERAL_BACKENDS) && !defined(CHEBPORT_KERNEL_PORTABLE) &&                    \
+    !defined(CHEBPORT_KERNEL_NEON) && !defined(CHEBPORT_KERNEL_AVX2) &&                            \
+    !defined(CHEBPORT_KERNEL_AVX512)
+#error "Only a file named *.kernel.c may use vec."
+#endif
+
 /* A search key is the bit pattern of |x| with a position in these low bits. One integer minimum
  * then finds both, ranks NaN last, and tells moduli apart to one part in 2^20. */
 #define KEY_POSITION_BITS INT64_C(0xffffffff)
 #define KEY_MAGNITUDE_BITS (INT64_MAX - KEY_POSITION_BITS)
 
-#if defined(CHEBPORT_KERNEL_AVX512) && !defined(CHEBPORT_ONE_LANE)
+#if defined(CHEBPORT_ONE_LANE)
+#include "base/vector_scalar.h"
+#elif defined(CHEBPORT_KERNEL_AVX512) && !defined(CHEBPORT_FOUR_LANES)
 #include "base/vector_avx512.h"
-#elif defined(CHEBPORT_KERNEL_AVX2) && !defined(CHEBPORT_ONE_LANE)
+#elif defined(CHEBPORT_KERNEL_AVX512) || defined(CHEBPORT_KERNEL_AVX2)
 #include "base/vector_avx2.h"
-#elif defined(CHEBPORT_KERNEL_NEON) && !defined(CHEBPORT_ONE_LANE)
+#elif defined(CHEBPORT_KERNEL_NEON)
 #include "base/vector_neon.h"
 #else
 #include "base/vector_scalar.h"
@@ -50,6 +60,17 @@ static inline double vec_first(vec a) {
     return first;
 }
 
+/* A sum along an array keeps a partial sum for each position modulo MAX_LANES, in this many
+ * vectors, so that every vector back end adds in the same order. */
+enum { SUM_VECTORS = LANES > 1 ? MAX_LANES / LANES : 1 };
+
+static inline double total_of_vectors(vec partial[SUM_VECTORS]) {
+    for (size_t half = SUM_VECTORS / 2; half > 0; half /= 2)
+        for (size_t v = 0; v < half; v++)
+            partial[v] += partial[v + half];
+    return vec_sum(partial[0]);
+}
+
 static inline size_t whole_vectors(size_t count) { return (count + LANES - 1) / LANES * LANES; }
 
 /* The first address at or after p, and fewer than LANES doubles on, where a vec may lie. */
@@ -70,10 +91,8 @@ static inline vec vec_load_up_to(const double *p, size_t count) {
 static inline vec vec_load_repeating(const double *p, size_t count) {
     if (count >= LANES)
         return vec_load(p);
-    size_t at[LANES];
-    for (size_t i = 0; i < LANES; i++)
-        at[i] = min_size(i, count - 1);
-    return vec_gather(p, at);
+    return vec_select(vec_less(vec_lane_numbers(), vec_set(as_double(count))),
+                      vec_load_part(p, count), vec_set(p[count - 1]));
 }
 
 /* p[0], p[stride], ... */

@@ -51,7 +51,7 @@ static inline vec vec_sign(vec a) {
     return _mm256_or_pd(vec_set(1), _mm256_and_pd(a, vec_set(-0.0)));
 }
 static inline vec vec_round(vec a) {
-    return _mm256_round_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+    return _mm256_round_pd(a + 0.5, _MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC);
 }
 static inline vec vec_mul_add(vec a, vec b, vec c) { return _mm256_fmadd_pd(a, b, c); }
 static inline vec vec_exact_mul_sub(vec a, vec b, vec c) { return _mm256_fmsub_pd(a, b, c); }
@@ -63,9 +63,12 @@ static inline vec_mask vec_less(vec a, vec b) { return _mm256_cmp_pd(a, b, _CMP_
 static inline vec_mask vec_lane_at(size_t first, size_t wanted) {
     return (vec_mask)(positions_from(first) == (long long)wanted);
 }
+static inline vec_mask vec_both(vec_mask a, vec_mask b) { return _mm256_and_pd(a, b); }
 static inline bool vec_all(vec_mask mask) { return _mm256_movemask_pd(mask) == 0xf; }
 static inline vec vec_select(vec_mask mask, vec yes, vec no) {
-    return _mm256_blendv_pd(no, yes, mask);
+    /* GCC 12 puts a needless comparison before the intrinsic. */
+    __asm__("vblendvpd %3, %2, %1, %0" : "=x"(no) : "x"(no), "x"(yes), "x"(mask));
+    return no;
 }
 
 typedef struct {

@@ -41,7 +41,11 @@ static inline void vec_store_part(double *p, size_t count, vec v) {
 static inline vec vec_abs(vec a) { return _mm512_abs_pd(a); }
 static inline vec vec_min(vec a, vec b) { return _mm512_min_pd(a, b); }
 static inline vec vec_max(vec a, vec b) { return _mm512_max_pd(a, b); }
-static inline double vec_sum(vec a) { return _mm512_reduce_add_pd(a); }
+static inline double vec_sum(vec a) {
+    const __m256d half = _mm512_castpd512_pd256(a) + _mm512_extractf64x4_pd(a, 1);
+    const __m128d pair = _mm256_castpd256_pd128(half) + _mm256_extractf128_pd(half, 1);
+    return pair[0] + pair[1];
+}
 static inline vec vec_sign(vec a) {
     return _mm512_or_pd(vec_set(1), _mm512_and_pd(a, vec_set(-0.0)));
 }
@@ -56,6 +60,7 @@ static inline vec_mask vec_less(vec a, vec b) { return _mm512_cmp_pd_mask(a, b, 
 static inline vec_mask vec_lane_at(size_t first, size_t wanted) {
     return _mm512_cmpeq_epi64_mask(positions_from(first), _mm512_set1_epi64((long long)wanted));
 }
+static inline vec_mask vec_both(vec_mask a, vec_mask b) { return a & b; }
 static inline bool vec_all(vec_mask mask) { return mask == 0xff; }
 static inline vec vec_select(vec_mask mask, vec yes, vec no) {
     return _mm512_mask_blend_pd(mask, no, yes);

@@ -36,7 +36,7 @@ static inline double vec_sum(vec a) { return vaddvq_f64(a); }
 static inline vec vec_sign(vec a) {
     return vbslq_f64(vreinterpretq_u64_f64(vec_set(-0.0)), a, vec_set(1));
 }
-static inline vec vec_round(vec a) { return vrndnq_f64(a); }
+static inline vec vec_round(vec a) { return vrndq_f64(a + 0.5); }
 static inline vec vec_mul_add(vec a, vec b, vec c) { return vfmaq_f64(c, a, b); }
 static inline vec vec_exact_mul_sub(vec a, vec b, vec c) { return vfmaq_f64(-c, a, b); }
 
@@ -50,6 +50,7 @@ static inline vec_mask vec_less(vec a, vec b) {
 static inline vec_mask vec_lane_at(size_t first, size_t wanted) {
     return vceqq_u64(positions_from(first), vdupq_n_u64(wanted));
 }
+static inline vec_mask vec_both(vec_mask a, vec_mask b) { return vandq_u64(a, b); }
 static inline bool vec_all(vec_mask mask) { return vminvq_u32(vreinterpretq_u32_u64(mask)) != 0; }
 static inline vec vec_select(vec_mask mask, vec yes, vec no) { return vbslq_f64(mask, yes, no); }
 

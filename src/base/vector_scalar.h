@@ -36,6 +36,8 @@ static inline void vec_store_part(double *p, size_t count, vec v) {
 static inline vec vec_abs(vec a) { return fabs(a); }
 static inline vec vec_min(vec a, vec b) { return a < b ? a : b; }
 static inline vec vec_max(vec a, vec b) { return a > b ? a : b; }
+
+/* Adds the upper half of the lanes to the lower until one is left. */
 static inline double vec_sum(vec a) { return a; }
 
 /* 1 with the sign of a. */
@@ -85,6 +87,7 @@ static inline vec_mask vec_less(vec a, vec b) { return isless(a, b); }
 
 /* The lane, if any, that holds position `wanted` when lane 0 holds position `first`. */
 static inline vec_mask vec_lane_at(size_t first, size_t wanted) { return first == wanted; }
+static inline vec_mask vec_both(vec_mask a, vec_mask b) { return a & b; }
 static inline bool vec_all(vec_mask mask) { return mask; }
 static inline vec vec_select(vec_mask mask, vec yes, vec no) { return mask ? yes : no; }
 

@@ -14,7 +14,7 @@ typedef struct {
 
 static void reduce(const void *context, double *factor, double *target) {
     const reduction *const by = context;
-    chebport_evaluate_factor(by->constraints, by->data->x, by->data->count, factor);
+    BEST_KERNEL(evaluate_factor)(by->constraints, by->data->x, by->data->count, factor);
     chebport_plain_residuals(by->data, by->mu, by->constraints->conditions, target);
 }
 
@@ -76,7 +76,7 @@ bool chebport_fit_constrained_curves(const fit_data *data, const hermite_problem
     const size_t points = count_nonzero(data->w, data->count);
     do {
         chebport_least_squares(&reduced, &g, rest + 3 * free_terms);
-        chebport_expand_with_factor(constraints, mu, &g, table, rest + 3 * free_terms);
+        BEST_KERNEL(expand_with_factor)(constraints, mu, &g, table, rest + 3 * free_terms);
         chebport_rms_residuals(&g, points, table->rms + n);
     } while (g.is_capped && --g.terms > 0);
 

@@ -8,12 +8,14 @@
 #include "interp/interpolate.h"
 
 /* nu at each x, accurate near the roots and exactly 0 on them. */
-INTERNAL void chebport_evaluate_factor(const hermite_problem *constraints, const double *x,
-                                       size_t count, double *nu);
+typedef void evaluate_factor_kernel(const hermite_problem *constraints, const double *x,
+                                    size_t count, double *nu);
+DECLARE_KERNEL(evaluate_factor);
 
 /* Writes mu + nu g to the table, for g of each length, with 4 table->terms doubles of scratch. */
-INTERNAL void chebport_expand_with_factor(const hermite_problem *constraints, const double *mu,
-                                          const orthogonal_fit *g, const curve_table *table,
-                                          double *scratch);
+typedef void expand_with_factor_kernel(const hermite_problem *constraints, const double *mu,
+                                       const orthogonal_fit *g, const curve_table *table,
+                                       double *scratch);
+DECLARE_KERNEL(expand_with_factor);
 
 #endif

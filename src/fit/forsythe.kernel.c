@@ -23,36 +23,57 @@ typedef struct {
 } inner_products;
 
 typedef struct {
-    double alpha, beta, c;
+    double alpha, beta, c, inverse_beta;
 } term;
+
+typedef struct {
+    vec u_u[SUM_VECTORS], u_t_u[SUM_VECTORS], u_r[SUM_VECTORS], r_r[SUM_VECTORS];
+} partial_sums;
+
+/* The vector of points from i on, of which `left` remain, joins partial sums v. */
+static inline void advance_points(vec t, columns at, const term *removed, size_t i, size_t left,
+                                  partial_sums *sums, size_t v) {
+    vec u = vec_load_up_to(at.current + i, left), r = vec_load_up_to(at.residual + i, left);
+    if (removed != NULL) {
+        const vec p = u * removed->inverse_beta;
+        r = vec_mul_add(vec_set(-removed->c), p, r);
+        u = vec_mul_add(t - removed->alpha, p,
+                        -removed->beta * vec_load_up_to(at.previous + i, left));
+        vec_store_up_to(at.previous + i, left, p);
+        vec_store_up_to(at.current + i, left, u);
+        vec_store_up_to(at.residual + i, left, r);
+    }
+    sums->u_u[v] = vec_mul_add(u, u, sums->u_u[v]);
+    sums->u_t_u[v] = vec_mul_add(u * t, u, sums->u_t_u[v]);
+    sums->u_r[v] = vec_mul_add(u, r, sums->u_r[v]);
+    sums->r_r[v] = vec_mul_add(r, r, sums->r_r[v]);
+}
 
 /* In one pass: removes a term from the residual, steps the recurrence, and takes the inner products
  * for the next term. With no term to remove, only takes the inner products. */
 static inline inner_products advance(const fit_data *data, columns at, const term *removed) {
+    enum { STEP = SUM_VECTORS * LANES };
     const scaled_interval scaled = interval_scaled(data->range);
     const double *const x = data->x;
     const size_t count = data->count;
-    const term done = removed != NULL ? *removed : (term){0, 1, 0};
-    const double inverse_beta = 1 / done.beta;
-    vec u_u = vec_set(0), u_t_u = u_u, u_r = u_u, r_r = u_u;
-    for (size_t i = 0; i < count; i += LANES) {
-        const size_t left = count - i;
-        const vec t = normalised(vec_load_up_to(x + i, left) * scaled.factor, scaled.range);
-        vec u = vec_load_up_to(at.current + i, left), r = vec_load_up_to(at.residual + i, left);
-        if (removed != NULL) {
-            const vec p = u * inverse_beta;
-            r = vec_mul_add(vec_set(-done.c), p, r);
-            u = vec_mul_add(t - done.alpha, p, -done.beta * vec_load_up_to(at.previous + i, left));
-            vec_store_up_to(at.previous + i, left, p);
-            vec_store_up_to(at.current + i, left, u);
-            vec_store_up_to(at.residual + i, left, r);
-        }
-        u_u = vec_mul_add(u, u, u_u);
-        u_t_u = vec_mul_add(u * t, u, u_t_u);
-        u_r = vec_mul_add(u, r, u_r);
-        r_r = vec_mul_add(r, r, r_r);
+    partial_sums sums;
+    for (size_t v = 0; v < SUM_VECTORS; v++)
+        sums.u_u[v] = sums.u_t_u[v] = sums.u_r[v] = sums.r_r[v] = vec_set(0);
+    size_t i = 0;
+    while (i + STEP <= count) {
+        UNROLLED
+        for (size_t v = 0; v < SUM_VECTORS; v++, i += LANES)
+            advance_points(normalised(vec_load(x + i) * scaled.factor, scaled.range), at, removed,
+                           i, LANES, &sums, v);
     }
-    return (inner_products){vec_sum(u_u), vec_sum(u_t_u), vec_sum(u_r), vec_sum(r_r)};
+    UNROLLED
+    for (size_t v = 0; v < SUM_VECTORS; v++, i += LANES)
+        if (i < count)
+            advance_points(
+                normalised(vec_load_repeating(x + i, count - i) * scaled.factor, scaled.range), at,
+                removed, i, count - i, &sums, v);
+    return (inner_products){total_of_vectors(sums.u_u), total_of_vectors(sums.u_t_u),
+                            total_of_vectors(sums.u_r), total_of_vectors(sums.r_r)};
 }
 
 bool KERNEL(forsythe)(const fit_data *data, double *v, double *r, double *spare,
@@ -66,7 +87,7 @@ bool KERNEL(forsythe)(const fit_data *data, double *v, double *r, double *spare,
         growth *= j > 0 ? 2 * beta : 1;
         if (beta < LEAST_NORM || growth < LEAST_GROWTH)
             return false;
-        const term next = {sums.u_t_u / sums.u_u, beta, sums.u_r / beta};
+        const term next = {sums.u_t_u / sums.u_u, beta, sums.u_r / beta, 1 / beta};
         fit->alpha[j] = next.alpha;
         fit->beta[j] = next.beta;
         fit->c[j] = next.c;

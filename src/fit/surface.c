@@ -59,7 +59,7 @@ static void fit_line(curve_problem line, int unit, double *coefficient, double *
         add_term(&e);
         weight[j * stride] = 0;
         for (size_t i = 0; i <= j; i++)
-            weight[i * stride] = length_of(weight[i * stride], e.polynomials.last.hi[i]);
+            weight[i * stride] = length_of(weight[i * stride], e.last[i]);
     }
     for (size_t i = 0; i < fit.terms; i++) {
         const double deviation = weight[i * stride];

@@ -19,14 +19,15 @@
 /* The sizes that the indices are measured against are kept from q, so d must hardly change them. */
 #define ALLOWED_CHANGE 0x1p-28
 
-/* Subtracts the series at the nodes from `first` on, and returns the sum of the squares of what is
- * left, over `size`. */
+/* Subtracts the series at the nodes from `first` on, and adds the squares of what is left, over
+ * `size`, to those so far. */
 static inline double subtract_values(const node_set *nodes, size_t first, size_t end,
                                      size_t vectors, const clenshaw_series *series,
-                                     const double *old, double *residuals, double inverse_size) {
+                                     const double *old, double *residuals, double inverse_size,
+                                     double squares) {
     clenshaw_point at[IN_FLIGHT];
     clenshaw_parts sum[IN_FLIGHT];
-    double values[GROUP], squares = 0;
+    double values[GROUP];
     for (size_t v = 0; v < vectors; v++) {
         const size_t i = min_size(first + v * LANES, end - 1);
         at[v] = clenshaw_at_precise((dd){0.5 * vec_load_repeating(nodes->two_t.hi + i, end - i),
@@ -50,10 +51,11 @@ static double update_order(const node_set *nodes, size_t count, const double *d,
     double squares = 0;
     size_t first = 0;
     for (; first + LANES < count; first += GROUP)
-        squares +=
-            subtract_values(nodes, first, count, IN_FLIGHT, &series, old, residuals, 1 / size);
+        squares = subtract_values(nodes, first, count, IN_FLIGHT, &series, old, residuals, 1 / size,
+                                  squares);
     if (first < count)
-        squares += subtract_values(nodes, first, count, 1, &series, old, residuals, 1 / size);
+        squares =
+            subtract_values(nodes, first, count, 1, &series, old, residuals, 1 / size, squares);
     return sqrt(squares / as_double(count));
 }
 

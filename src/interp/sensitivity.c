@@ -105,6 +105,14 @@ static double sum_at(const cardinal_basis *basis, double end, double offset) {
     return wide_to_double(sum);
 }
 
+/* Taylor's series up to pi/4. C libraries differ in the last bit of sin. */
+static double small_sine(double angle) {
+    double sum = 1;
+    for (int k = 16; k > 0; k -= 2)
+        sum = 1 - sum * (angle * angle / (k * (k + 1)));
+    return angle * sum;
+}
+
 static double greatest_on_grid(const cardinal_basis *basis) {
     enum { SPARE_POINTS = 32 }; /* cheap, and they make the estimate sharp for small problems */
     const double quarter_turn = 1.5707963267948966;
@@ -112,7 +120,7 @@ static double greatest_on_grid(const cardinal_basis *basis) {
                  steps = degree + degree / 4 + SPARE_POINTS;
     double greatest = 0;
     for (size_t r = 0; 2 * r <= steps; r++) {
-        const double sine = sin(quarter_turn * (double)r / (double)steps);
+        const double sine = small_sine(quarter_turn * (double)r / (double)steps);
         const double offset = interval_width(basis->range) * sine * sine;
         greatest = fmax(greatest, sum_at(basis, basis->range.min, offset));
         greatest = fmax(greatest, sum_at(basis, basis->range.max, -offset));

@@ -26,6 +26,12 @@ typedef size_t monotone_values_kernel(const monotone_curve *curve, size_t count,
                                       double *values, double *slopes, double *outside);
 DECLARE_KERNEL(monotone_values);
 
+/* The same at one place, without the set-up for a block, for at least two points that it checks
+ * itself. Returns false, without the value, unless the points increase and the case is usual. */
+typedef bool monotone_value_kernel(size_t points, const double *x, const double *f, const double *d,
+                                   double at, double *value, double *slope);
+DECLARE_KERNEL(monotone_value);
+
 typedef double monotone_integral_kernel(const monotone_curve *curve, double from, double to);
 DECLARE_KERNEL(monotone_integral);
 

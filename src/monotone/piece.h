@@ -18,18 +18,6 @@ typedef struct {
     double factor;
 } monotone_piece;
 
-/* The same piece in every lane. */
-static inline monotone_piece piece_near(const monotone_curve *curve, size_t piece, double at,
-                                        double factor) {
-    const double *const x = curve->x + piece;
-    const size_t near = piece + isless(factor * x[1] - factor * at, factor * at - factor * x[0]),
-                 far = 2 * piece + 1 - near;
-    return (monotone_piece){{vec_set(factor * curve->x[near]), vec_set(factor * curve->x[far])},
-                            {vec_set(curve->f[near]), vec_set(curve->f[far])},
-                            {vec_set(curve->d[near]), vec_set(curve->d[far])},
-                            factor};
-}
-
 static inline void exchange_where(vec_mask mask, vec pair[2]) {
     const vec first = pair[0];
     pair[0] = vec_select(mask, pair[1], first);
@@ -49,6 +37,15 @@ static inline monotone_piece pieces_near(const monotone_curve *curve, const size
     exchange_where(second_is_nearer, p.f);
     exchange_where(second_is_nearer, p.d);
     return p;
+}
+
+/* The same piece in every lane. */
+static inline monotone_piece piece_near(const monotone_curve *curve, size_t piece, double at,
+                                        double factor) {
+    size_t same[LANES];
+    for (size_t lane = 0; lane < LANES; lane++)
+        same[lane] = piece;
+    return pieces_near(curve, same, vec_set(at), factor);
 }
 
 static inline vec share_of_piece(const monotone_piece *p, vec at) {

@@ -46,26 +46,31 @@ static inline double end_slope(table t, size_t end, size_t next, size_t third) {
     return fabs(slope) > 3 * fabs(s0) ? 3 * s0 : slope; /* only if s1 has the other sign */
 }
 
+/* At `count` inner points from i on. */
+static inline vec inner_slopes(table t, size_t i, size_t count) {
+    const vec here = vec_load_repeating(t.x + i, count) * t.x_factor,
+              value = vec_load_repeating(t.f + i, count) * t.y_factor;
+    const vec h0 = here - vec_load_repeating(t.x + i - 1, count) * t.x_factor,
+              h1 = vec_load_repeating(t.x + i + 1, count) * t.x_factor - here;
+    const vec rise0 = value - vec_load_repeating(t.f + i - 1, count) * t.y_factor,
+              rise1 = vec_load_repeating(t.f + i + 1, count) * t.y_factor - value;
+    return inner_slope(h0, h1, NAN_UNLESS_FINITE(rise0) / h0, NAN_UNLESS_FINITE(rise1) / h1);
+}
+
 /* Returns false if a rise, a chord or a slope may have overflowed. */
 static inline bool find_slopes(table t, size_t last, double *d) {
     const double unit = t.x_factor / t.y_factor;
-    bool all_finite = true;
-    for (size_t i = 1; i < last; i += LANES) {
-        const size_t count = last - i;
-        const vec here = vec_load_repeating(t.x + i, count) * t.x_factor,
-                  value = vec_load_repeating(t.f + i, count) * t.y_factor;
-        const vec h0 = here - vec_load_repeating(t.x + i - 1, count) * t.x_factor,
-                  h1 = vec_load_repeating(t.x + i + 1, count) * t.x_factor - here;
-        const vec rise0 = value - vec_load_repeating(t.f + i - 1, count) * t.y_factor,
-                  rise1 = vec_load_repeating(t.f + i + 1, count) * t.y_factor - value;
-        const vec slope =
-            inner_slope(h0, h1, NAN_UNLESS_FINITE(rise0) / h0, NAN_UNLESS_FINITE(rise1) / h1);
-        all_finite &= vec_all(vec_is_finite(slope));
+    const size_t count = min_size(LANES, last - 1);
+    vec zero_if_finite = vec_set(0);
+    for (size_t next = 1; next < last; next += LANES) {
+        const size_t i = min_size(next, last - count); /* the last vector overlaps the one before */
+        const vec slope = inner_slopes(t, i, count);
+        zero_if_finite += 0.0 * slope;
         vec_store_up_to(d + i, count, unit * slope);
     }
     d[0] = unit * end_slope(t, 0, 1, last > 1 ? 2 : 1);
     d[last] = unit * end_slope(t, last, last - 1, last > 1 ? last - 2 : 0);
-    return all_finite && is_finite(d[0]) && is_finite(d[last]);
+    return vec_sum(zero_if_finite) == 0 && is_finite(d[0]) && is_finite(d[last]);
 }
 
 static OUT_OF_LINE void find_scaled_slopes(size_t last, const double *x, const double *f,

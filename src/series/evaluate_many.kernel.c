@@ -94,8 +94,26 @@ static bool evaluate_with_care(const curve *c, interval range, size_t count, con
     return all_inside;
 }
 
+/* With one lane, a few places do not repay the staging of a batch. */
+static inline void sum_singly(size_t terms, const double *a, interval range, size_t points,
+                              const double *x, double *y) {
+    for (size_t i = 0; i < points; i++) {
+        const clenshaw_point at = clenshaw_in(range, vec_load(x + i), terms);
+        sum_each(terms, a, 1, &at, y + i);
+    }
+}
+
 bool KERNEL(evaluate_many)(const double *a, size_t terms, interval range, size_t points,
                            const double *x, double *y) {
+    if (LANES == 1 && (terms <= SHORT_LENGTH || points < BATCH) && interval_is_ordinary(range) &&
+        all_within(x, points, range.min, range.max)) {
+        switch (terms) {
+            SHORT_LENGTH_CASES(sum_singly, a, range, points, x, y);
+        default:
+            sum_singly(terms, a, range, points, x, y);
+        }
+        return true;
+    }
     const scaled_interval scaled = interval_scaled(range);
     const curve c = {clenshaw_of(a, 1, terms), terms, scaled.range, scaled.factor};
     bool all_inside = true;

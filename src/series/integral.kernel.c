@@ -34,11 +34,16 @@ static inline void integrate(size_t terms, const double *a, size_t a_stride, dou
     static const double signs[MAX_LANES] = {1, -1, 1, -1, 1, -1, 1, -1};
     size_t i = whole_vectors(terms) - LANES + 1;
     vec above = load_terms(a, a_stride, i + 1, terms), last_below = vec_set(0);
-    vec alternating = vec_set(0);
+    vec alternating[SUM_VECTORS]; /* turning round, so that the last block joins the first sum */
+    for (size_t v = 0; v < SUM_VECTORS; v++)
+        alternating[v] = vec_set(0);
     for (;; i -= LANES) {
         const vec below = load_terms(a, a_stride, i - 1, terms);
         const vec block = (below - above) / vec_count_from(i) * (0.25 * width);
-        alternating = LANES % 2 ? block - alternating : block + alternating;
+        const vec oldest = alternating[SUM_VECTORS - 1];
+        for (size_t v = SUM_VECTORS - 1; v > 0; v--)
+            alternating[v] = alternating[v - 1];
+        alternating[0] = LANES % 2 ? block - oldest : block + oldest;
         /* The store may overwrite a(i-1) and a(i), which the next block needs. With one lane the
          * store before it may already have overwritten a(i). */
         if (i > 1)
@@ -49,7 +54,9 @@ static inline void integrate(size_t terms, const double *a, size_t a_stride, dou
             break;
     }
     /* The value at t = -1 is b(0)/2 - b(1) + b(2) - ... */
-    b[0] = 2 * (at_min + vec_sum(alternating * vec_load(signs)));
+    for (size_t v = 0; v < SUM_VECTORS; v++)
+        alternating[v] *= vec_load(signs);
+    b[0] = 2 * (at_min + total_of_vectors(alternating));
 }
 
 static OUT_OF_LINE void integrate_any(const double *a, size_t a_stride, size_t terms, double width,

@@ -48,9 +48,44 @@ typedef struct {
 static inline shares shares_between(vec low, vec high, vec x) {
     const vec past = x - low, ahead = high - x;
     const vec small = vec_min(past, ahead) / (high - low), large = 1.0 - small;
+    if (LANES == 1) { /* where a choice would be a branch, and missed half the time */
+        const vec both[] = {small, large};
+        const bool first = vec_all(vec_less(past, ahead));
+        return (shares){both[first], both[!first]};
+    }
     const vec_mask low_is_nearer = vec_less(past, ahead);
     return (shares){vec_select(low_is_nearer, large, small),
                     vec_select(low_is_nearer, small, large)};
+}
+
+/* A round of de Boor's algorithm, which turns the k + 1 coefficients of a spline of degree k into
+ * k. It rounds five times. So three rounds have an error of at most about 15u times the largest
+ * coefficient, or times the value if they share a sign. */
+static inline void take_means(const vec t[6], vec x, size_t k, vec c[4]) {
+    UNROLLED
+    for (size_t i = 0; i < k; i++) {
+        const shares share = shares_between(t[3 + i - k], t[3 + i], x);
+        c[i] = vec_mul_add(share.low, c[i], share.high * c[i + 1]);
+    }
+}
+
+/* The same for its derivative. `factor` is what the knots were multiplied by. */
+static inline void take_differences(const vec t[6], double factor, size_t k, vec c[4]) {
+    UNROLLED
+    for (size_t i = 0; i < k; i++)
+        c[i] = (c[i + 1] - c[i]) / (t[3 + i] - t[3 + i - k]) * (as_double(k) * factor);
+}
+
+/* A derivative from 0 to 3, from the four coefficients in use, which it overwrites. */
+static inline vec spline_derivative(const neighbourhood *near, size_t order, double factor,
+                                    vec c[4]) {
+    UNROLLED
+    for (size_t round = 0; round < 3; round++)
+        if (round < order)
+            take_differences(near->t, factor, 3 - round, c);
+        else
+            take_means(near->t, near->x, 3 - round, c);
+    return c[0];
 }
 
 /* The B-splines of a degree up to 3, in b[0] to b[degree]. */

@@ -5,7 +5,7 @@
 #include "base/pieces.h"
 #include "base/sum.h"
 
-double chebport_spline_integral(b_spline s) {
+double chebport_whole_spline_integral(b_spline s) {
     const double factor = headroom(s.t[0], s.t[s.knots - 1]);
     compensated_sum sum = {0, 0};
     for (size_t i = 0; i + 4 < s.knots; i++)

@@ -15,6 +15,10 @@ typedef struct {
 
 static inline interval spline_range(b_spline s) { return (interval){s.t[3], s.t[s.knots - 4]}; }
 
+static inline double knot_headroom(const double *t, size_t knots) {
+    return headroom(t[1], t[knots - 2]);
+}
+
 /* The piece from t[i] to t[i+1] that holds x. At an end, the side is the one that has a piece. */
 static inline size_t piece_of(const double *t, size_t knots, double x, bool from_left) {
     if (from_left ? x > t[3] : x >= t[knots - 4])
@@ -22,16 +26,39 @@ static inline size_t piece_of(const double *t, size_t knots, double x, bool from
     return piece_at(t, 3, knots - 7, x, false);
 }
 
+/* The same from the right, if a guess finds it. Interpolation makes the end pieces twice as long,
+ * so only the inner knots set the proportion. */
+static inline bool guess_spline_piece(const double *t, size_t knots, double x, size_t *piece) {
+    if (knots < 10 || !interval_is_ordinary((interval){t[4], t[knots - 5]}))
+        return false;
+    const double position = even_position(t + 4, knots - 9, x);
+    if (!(position > -3 && position < as_double(knots - 6)))
+        return false;
+    *piece = guessed_piece(t, (size_t)((int64_t)position + 4), x);
+    return *piece - 3 < knots - 7 && piece_holds(t, *piece, x);
+}
+
 /* These two take x in the valid range, and stay inside the arrays whatever the other knots hold.
  * At a knot they give limits from the right, unless asked; at an end, from inside. */
 typedef void spline_value_kernel(size_t knots, const double *t, const double *c, double x,
                                  double *value);
 DECLARE_KERNEL(spline_value);
-typedef void spline_derivatives_kernel(b_spline s, double x, bool from_left, double derivatives[4]);
+typedef void spline_derivatives_kernel(size_t knots, const double *t, const double *c, double x,
+                                       bool from_left, double derivatives[4]);
 DECLARE_KERNEL(spline_derivatives);
 
+/* A derivative from 0 to 3 at each x, as those give it; y may be x. A place outside the range gives
+ * NaN and a result of false. */
+typedef bool spline_values_kernel(b_spline s, size_t derivative, size_t count, const double *x,
+                                  double *y);
+DECLARE_KERNEL(spline_values);
+
+/* Between two places in the range. */
+typedef double partial_spline_integral_kernel(b_spline s, double from, double to);
+DECLARE_KERNEL(partial_spline_integral);
+
 /* Over the range of a spline whose knots are in order, with four at each end. */
-INTERNAL double chebport_spline_integral(b_spline s);
+INTERNAL double chebport_whole_spline_integral(b_spline s);
 
 /* The points + 4 knots of the not-a-knot spline. */
 static inline void set_interpolation_knots(size_t points, const double *x, double *t) {

@@ -1,63 +1,98 @@
-/* The value and derivatives of a spline.
+/* The value and derivatives of a spline at one place.
  *
- * De Boor's algorithm takes three rounds of means of the four coefficients in use. Each round
- * rounds five times, so the error is at most about 15u times the largest of them, or times the
- * value if they share a sign. A derivative is a spline of lower degree, whose coefficients are
- * divided differences. */
+ * The arithmetic is that of b_splines.h. Where a vector has four lanes they hold the means of one
+ * round, in place of several places, so that two divisions find all six pairs of weights. */
+#include "base/four_lanes.h"
+
+#include "spline/b_splines.h"
 #include "spline/spline.h"
 
-#include "base/pieces.h"
-#include "base/vector.h"
+static inline vec four_lanes(vec v, size_t i, size_t j, size_t k, size_t l) {
+    const size_t at[] = {i % LANES, j % LANES, k % LANES, l % LANES};
+    double lanes[LANES];
+    vec_store(lanes, v);
+    return vec_gather(lanes, at);
+}
 
-/* Mean i has the weights 2i and 2i + 1. */
-enum { WEIGHTS = 12, PADDED_WEIGHTS = 16 };
+typedef struct {
+    shares share;
+    vec span;
+} spline_round;
 
-/* Each term of a mean belongs to one of the six knots around the piece. Its weight falls from 1
- * there to 0 at the other term's knot. */
-static inline void find_weights(const double t[6], double x, double factor, double *weight) {
-    static const size_t own[PADDED_WEIGHTS] = {0, 3, 1, 4, 2, 5, 1, 3, 2, 4, 2, 3, 2, 3, 2, 3},
-                        other[PADDED_WEIGHTS] = {3, 0, 4, 1, 5, 2, 3, 1, 4, 2, 3, 2, 3, 2, 3, 2};
-    for (size_t i = 0; i < WEIGHTS; i += LANES) {
-        const vec far = vec_gather(t, other + i) * factor;
-        vec_store(weight + i, (far - x * factor) / (far - vec_gather(t, own + i) * factor));
+static inline spline_round round_between(vec low, vec high, double x) {
+    return (spline_round){shares_between(low, high, vec_set(x)), high - low};
+}
+
+/* The third round has one mean, which rides in the spare lane of the first. Shuffles within half a
+ * vector are the quick ones, so the knots are loaded where those will do. */
+static inline void find_rounds(const double t[7], double x, spline_round round[3]) {
+    const vec from_0 = vec_load(t), from_1 = vec_load(t + 1), from_3 = vec_load(t + 3);
+    round[0] = round_between(four_lanes(from_0, 0, 1, 2, 2),
+                             vec_select(vec_lane_at(0, 3), from_0, from_3), x);
+    round[1] = round_between(
+        vec_select(vec_less(vec_lane_numbers(), vec_set(2)), from_1, vec_set(t[2])), from_3, x);
+    round[2] = (spline_round){
+        {four_lanes(round[0].share.low, 3, 3, 3, 3), four_lanes(round[0].share.high, 3, 3, 3, 3)},
+        four_lanes(round[0].span, 3, 3, 3, 3)};
+}
+
+/* What follows each of the coefficients that round r takes. */
+static inline vec following(vec c, size_t r) {
+    return r < 2 ? four_lanes(c, 1, 2, 3, 3) : four_lanes(c, 1, 1, 3, 3);
+}
+
+/* Writes `orders` derivatives, from order 0, for a piece that needs no headroom. */
+static inline void by_rounds(const double *t, const double *c, size_t piece, double x,
+                             size_t orders, double *derivatives) {
+    spline_round round[3];
+    find_rounds(t + piece - 2, x, round);
+    vec differenced = vec_load(c + piece - 3);
+    UNROLLED
+    for (size_t order = 0; order < orders; order++) {
+        if (order > 0)
+            differenced = (following(differenced, order - 1) - differenced) /
+                          round[order - 1].span * as_double(4 - order);
+        vec value = differenced;
+        UNROLLED
+        for (size_t r = order; r < 3; r++)
+            value =
+                vec_mul_add(round[r].share.low, value, round[r].share.high * following(value, r));
+        derivatives[order] = vec_first(value);
     }
 }
 
-static inline double mean(const double *weight, size_t i, double a, double b) {
-    return weight[2 * i] * a + weight[2 * i + 1] * b;
+static inline void in_piece(const double *t, const double *c, size_t piece, double x, double factor,
+                            size_t orders, double *derivatives) {
+    if (LANES == 4 && factor == 1) {
+        by_rounds(t, c, piece, x, orders, derivatives);
+        return;
+    }
+    const neighbourhood near = in_one_piece(t, piece, vec_set(x), factor);
+    UNROLLED
+    for (size_t order = 0; order < orders; order++) {
+        vec in_use[4] = {vec_set(c[piece - 3]), vec_set(c[piece - 2]), vec_set(c[piece - 1]),
+                         vec_set(c[piece])};
+        derivatives[order] = vec_first(spline_derivative(&near, order, factor, in_use));
+    }
 }
 
-static inline double linear(const double *weight, double a, double b) {
-    return mean(weight, 5, a, b);
-}
-
-static inline double quadratic(const double *weight, double a, double b, double c) {
-    return linear(weight, mean(weight, 3, a, b), mean(weight, 4, b, c));
-}
-
-static inline double cubic(const double *weight, const double c[4]) {
-    return quadratic(weight, mean(weight, 0, c[0], c[1]), mean(weight, 1, c[1], c[2]),
-                     mean(weight, 2, c[2], c[3]));
+static OUT_OF_LINE void search_for_value(size_t knots, const double *t, const double *c, double x,
+                                         double *value) {
+    in_piece(t, c, piece_of(t, knots, x, false), x, knot_headroom(t, knots), 1, value);
 }
 
 void KERNEL(spline_value)(size_t knots, const double *t, const double *c, double x, double *value) {
-    const size_t piece = piece_of(t, knots, x, false);
-    double weight[PADDED_WEIGHTS];
-    find_weights(t + piece - 2, x, headroom(t[piece - 2], t[piece + 3]), weight);
-    *value = cubic(weight, c + piece - 3);
+    size_t piece;
+    if (USUALLY(guess_spline_piece(t, knots, x, &piece))) /* each span then has a modest end */
+        in_piece(t, c, piece, x, 1, 1, value);
+    else
+        search_for_value(knots, t, c, x, value);
 }
 
-void KERNEL(spline_derivatives)(b_spline s, double x, bool from_left, double derivatives[4]) {
-    const size_t piece = piece_of(s.t, s.knots, x, from_left);
-    const double *const c = s.c + piece - 3, *const t = s.t + piece - 2, f = headroom(t[0], t[5]);
-    double weight[PADDED_WEIGHTS], first[3], second[2];
-    find_weights(t, x, f, weight);
-    for (size_t i = 0; i < 3; i++)
-        first[i] = (c[i + 1] - c[i]) / (f * t[i + 3] - f * t[i]) * (3 * f);
-    for (size_t i = 0; i < 2; i++)
-        second[i] = (first[i + 1] - first[i]) / (f * t[i + 3] - f * t[i + 1]) * (2 * f);
-    derivatives[0] = cubic(weight, c);
-    derivatives[1] = quadratic(weight, first[0], first[1], first[2]);
-    derivatives[2] = linear(weight, second[0], second[1]);
-    derivatives[3] = (second[1] - second[0]) / (f * t[3] - f * t[2]) * f;
+void KERNEL(spline_derivatives)(size_t knots, const double *t, const double *c, double x,
+                                bool from_left, double derivatives[4]) {
+    size_t piece;
+    if (!guess_spline_piece(t, knots, x, &piece) || (from_left && x == t[piece]))
+        piece = piece_of(t, knots, x, from_left);
+    in_piece(t, c, piece, x, knot_headroom(t, knots), 4, derivatives);
 }

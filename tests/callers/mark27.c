@@ -40,8 +40,10 @@ static void fits(void) {
 static void splines(void) {
     double value, s[4];
     Nag_Spline spline;
+    /* A const in the prototype would break this line, so the evaluators cannot have one. */
+    void (*const evaluate)(double, double *, Nag_Spline *, NagError *) = nag_fit_dim1_spline_eval;
     nag_interp_dim1_spline(5, x, y, &spline, NAGERR_DEFAULT);
-    nag_fit_dim1_spline_eval(0.5, &value, &spline, NAGERR_DEFAULT);
+    evaluate(0.5, &value, &spline, NAGERR_DEFAULT);
     expect(value, 2);
     NAG_FREE(spline.c);
     nag_fit_dim1_spline_knots(5, x, y, w, &value, &spline, NAGERR_DEFAULT);

@@ -1,4 +1,4 @@
-/* e02bbf, e02bcf and e02bdf. */
+/* Values, derivatives and integrals of splines. */
 #include "check.h"
 
 static const double knots[] = {0, 0, 0, 0, 1, 3, 3, 3, 4, 4, 6, 6, 6, 6};
@@ -108,6 +108,9 @@ TEST(a_range_whose_width_overflows) {
     assert_true(run_e02bbf(&c) == 0 && c.value == 0.375);
     assert_true(run_e02bcf(&c) == 0 && c.out[1] == 0x1p-1025);
     assert_true(run_e02bdf(&c) == 0 && c.out[0] == 0.75 * e);
+    const own_spline_call own = {c, 0, 1, &c.x, e, output(1)};
+    assert_true(run_chebport_spline_eval_many(&own) == 0 && own.y[0] == 0.375);
+    assert_true(run_chebport_spline_integral(&own) == 0 && c.out[0] == 0.5625 * e);
 }
 
 TEST(refusals) {
@@ -161,7 +164,104 @@ TEST(limits_at_the_ends_are_from_inside) {
     }
 }
 
+static int by_size(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* In place, sorted or not, on knots and between them. */
+TEST(a_batch_gives_the_bits_of_single_calls) {
+    for (int trial = 0; trial < 8 * SCALES; trial++) {
+        const chebport_int points = whole(1, 150), count = trial % 5 ? 0 : 300;
+        own_spline_call c = {
+            count ? prepare_spline(random_knots(count, false), count, uniform_array(count, -1, 1))
+                  : random_spline(trial, false),
+            .points = points};
+        spline_call *const s = &c.spline;
+        double *const x = uniform_array(points, s->lamda[3], s->lamda[s->ncap7 - 4]);
+        for (chebport_int i = 0; i < points; i += 3)
+            x[i] = s->lamda[whole(3, s->ncap7 - 4)];
+        if (trial / SCALES % 4 > 1)
+            qsort(x, (size_t)points, sizeof *x, by_size);
+        for (c.derivative = 0; c.derivative <= (trial % SCALES < 4 ? 3 : 1); c.derivative++) {
+            c.x = c.y = memcpy(output(points), x, (size_t)points * sizeof *x);
+            assert_int_equal(run_chebport_spline_eval_many(&c), 0);
+            for (chebport_int i = 0; i < points; i++) {
+                s->x = x[i];
+                assert_true(run_e02bcf(s) == 0 && s->out[c.derivative] == c.y[i]);
+            }
+        }
+        assert_true(release_arrays());
+    }
+}
+
+TEST(a_batch_marks_only_the_places_outside) {
+    enum { POINTS = 70 };
+    own_spline_call c = {
+        prepare_spline(knots, 14, coefficients), 0, POINTS, NULL, 0, output(POINTS)};
+    const double outside[] = {NAN, 6.5, -1e-300, INFINITY};
+    for (int bad = 0; bad < POINTS; bad++) {
+        c.x = input_with(uniform_array(POINTS, 4, 4), POINTS, bad, outside[bad % 4]);
+        assert_int_equal(run_chebport_spline_eval_many(&c), 2);
+        for (int i = 0; i < POINTS; i++)
+            assert_true(i == bad ? isnan(c.y[i]) : fabs(c.y[i] - 22) < 1e-14);
+        c.to = c.x[bad];
+        assert_true(run_chebport_spline_integral(&c) == 2 && all_nan(c.spline.out, 1, 1));
+    }
+    c.to = 1;
+    c.spline.x = 7;
+    assert_int_equal(run_chebport_spline_integral(&c), 2);
+}
+
+TEST(our_own_functions_refuse_in_silence) {
+    const own_spline_call ok = {prepare_spline(knots, 14, coefficients), 0, 1, knots, 0, output(1)};
+    own_spline_call bad[] = {ok, ok, ok, ok};
+    bad[0].spline.ncap7 = 7;
+    bad[1].spline.lamda = input_with(knots, 14, 3, 6);
+    bad[2].derivative = -1;
+    bad[3].derivative = 4;
+    for (int i = 0; i < COUNT(bad); i++)
+        assert_true(run_chebport_spline_eval_many(&bad[i]) == 1 &&
+                    (i >= 2 || run_chebport_spline_integral(&bad[i]) == 1));
+    assert_true(outputs_are_untouched() && last_message[0] == '\0');
+}
+
+/* By the rule of the trapezium with end slopes, which is exact for a cubic. */
+static big exact_integral(const spline_call *s, double low, double high) {
+    big sum = big_of(0);
+    for (chebport_int i = 3; i < s->ncap7 - 4; i++) {
+        const double ends[] = {fmax(low, s->lamda[i]), fmin(high, s->lamda[i + 1])};
+        const big h = big_sub(big_of(ends[1]), big_of(ends[0]));
+        for (int k = 0; k < 4 && h.sign > 0; k++) {
+            const big *const b = exact_b_splines(s->lamda, s->ncap7, ends[k % 2], k % 2, k / 2);
+            const big factor =
+                k < 2 ? big_times(h, 0.5) : big_div(big_mul(h, h), big_of(k == 2 ? 12 : -12));
+            for (chebport_int j = i - 3; j <= i; j++)
+                sum = big_add(sum, big_mul(factor, big_times(b[j], s->c[j])));
+        }
+    }
+    return sum;
+}
+
+TEST(partial_integrals_keep_their_relative_accuracy) {
+    for (int trial = 0; trial < 12 * SCALES; trial++) {
+        own_spline_call c = {.spline =
+                                 random_spline(trial - trial % SCALES + trial % SCALES % 4, true)};
+        spline_call *const s = &c.spline;
+        const double start = s->lamda[3], end = s->lamda[s->ncap7 - 4];
+        s->x = trial % 5 ? uniform(start, end) : s->lamda[whole(3, s->ncap7 - 4)];
+        c.to =
+            trial % 7 ? s->x + (uniform(start, end) - s->x) * (trial / SCALES % 2 ? 1 : 1e-8) : end;
+        assert_int_equal(run_chebport_spline_integral(&c), 0);
+        const double want = big_to_double(exact_integral(s, fmin(s->x, c.to), fmax(s->x, c.to)));
+        assert_near(s->out[0], c.to < s->x ? -want : want, 20 * UNIT * want);
+        assert_true(release_arrays());
+    }
+}
+
 RUN_CASES(CASE(published_values), CASE(published_derivatives_and_integral),
           CASE(values_and_derivatives_match_the_oracle), CASE(integrals_of_lines),
           CASE(a_range_whose_width_overflows), CASE(refusals),
-          CASE(a_knot_at_zero_is_found_whatever_its_sign), CASE(limits_at_the_ends_are_from_inside))
+          CASE(a_knot_at_zero_is_found_whatever_its_sign), CASE(limits_at_the_ends_are_from_inside),
+          CASE(a_batch_gives_the_bits_of_single_calls), CASE(a_batch_marks_only_the_places_outside),
+          CASE(our_own_functions_refuse_in_silence),
+          CASE(partial_integrals_keep_their_relative_accuracy))

@@ -5,7 +5,7 @@ static const nag_routine self = {"e01bff", BY_REFERENCE};
 void e01bff_(const chebport_int *n, const double x[], const double f[], const double d[],
              const chebport_int *m, const double px[], double pf[], chebport_int *ifail) {
     const monotone_arguments curve = {*n, x, f, d};
-    chebport_run_monotone_values(with_ifail(&self, ifail), &curve, *m, px, pf, NULL);
+    run_monotone_values(with_ifail(&self, ifail), curve, *m, px, pf, NULL);
 }
 
 BARE_SPELLING(e01bff);

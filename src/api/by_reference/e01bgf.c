@@ -6,7 +6,7 @@ void e01bgf_(const chebport_int *n, const double x[], const double f[], const do
              const chebport_int *m, const double px[], double pf[], double pd[],
              chebport_int *ifail) {
     const monotone_arguments curve = {*n, x, f, d};
-    chebport_run_monotone_values(with_ifail(&self, ifail), &curve, *m, px, pf, pd);
+    run_monotone_values(with_ifail(&self, ifail), curve, *m, px, pf, pd);
 }
 
 BARE_SPELLING(e01bgf);

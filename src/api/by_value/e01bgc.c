@@ -6,5 +6,5 @@ static const nag_routine self = {"e01bgc", BY_VALUE};
 void e01bgc(Integer n, const double x[], const double f[], const double d[], Integer m,
             const double px[], double pf[], double pd[], NagError *fail) {
     const monotone_arguments curve = {n, x, f, d};
-    chebport_run_monotone_values(with_nag_error(&self, fail), &curve, m, px, pf, pd);
+    run_monotone_values(with_nag_error(&self, fail), curve, m, px, pf, pd);
 }

@@ -41,28 +41,14 @@ bool chebport_check_positive(nag_call call, fault what, elements of) {
     return true;
 }
 
-/* Element i is the first that is out of order, or the end. Elements in order lie between the first
- * and the last, so only those two need be finite. */
-static bool check_order(nag_call call, fault what, elements of, size_t i, const char *rule) {
-    if (i >= of.end &&
-        (of.first == of.end || (is_finite(of.x[of.first]) && is_finite(of.x[of.end - 1]))))
-        return true;
-    return chebport_check_finite(call, what, of) &&
-           FAIL(call, what, "On entry, %s and %s; %s must %s.",
-                ELEMENT_IS(call, of.name, of.x, i - 1), ELEMENT_IS(call, of.name, of.x, i), of.name,
-                rule);
-}
-
-bool chebport_check_not_decreasing(nag_call call, fault what, elements of) {
-    size_t i = of.first + 1;
-    while (i < of.end && islessequal(of.x[i - 1], of.x[i]))
+void chebport_refuse_order(nag_call call, fault what, const elements *of, bool strictly) {
+    if (!chebport_check_finite(call, what, *of))
+        return;
+    const double *const x = of->x;
+    size_t i = of->first + 1;
+    while (strictly ? x[i - 1] < x[i] : x[i - 1] <= x[i])
         i++;
-    return check_order(call, what, of, i, "not decrease");
-}
-
-bool chebport_check_increasing(nag_call call, fault what, elements of) {
-    size_t i = of.first + 1;
-    while (i < of.end && isless(of.x[i - 1], of.x[i]))
-        i++;
-    return check_order(call, what, of, i, "increase");
+    chebport_fail(call, what, "On entry, %s and %s; %s must %s.",
+                  ELEMENT_IS(call, of->name, x, i - 1), ELEMENT_IS(call, of->name, x, i), of->name,
+                  strictly ? "increase" : "not decrease");
 }

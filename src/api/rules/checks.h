@@ -6,6 +6,7 @@
 #include "api/rules/call.h"
 #include "base/extent.h"
 #include "base/interval.h"
+#include "base/order.h"
 
 #define LARGEST_INTEGER (UINT64_MAX >> (65 - 8 * sizeof(chebport_int)))
 
@@ -65,8 +66,20 @@ INTERNAL bool chebport_check_inside(nag_call call, fault what, elements of, inte
 INTERNAL bool chebport_check_finite(nag_call call, fault what, elements of);
 INTERNAL bool chebport_check_positive(nag_call call, fault what, elements of);
 
-/* These two also require the elements to be finite. */
-INTERNAL bool chebport_check_not_decreasing(nag_call call, fault what, elements of);
-INTERNAL bool chebport_check_increasing(nag_call call, fault what, elements of);
+INTERNAL COLD void chebport_refuse_order(nag_call call, fault what, const elements *of,
+                                         bool strictly);
+
+/* These two also require the elements to be finite. Only the first takes none. */
+static inline bool check_not_decreasing(nag_call call, fault what, elements of) {
+    return of.first == of.end || BEST_KERNEL(never_decreases)(of.x + of.first, of.end - of.first) ||
+           (chebport_refuse_order(call, what, &(elements){of.name, of.x, of.first, of.end}, false),
+            false);
+}
+
+static inline bool check_increasing(nag_call call, fault what, elements of) {
+    return BEST_KERNEL(increases)(of.x + of.first, of.end - of.first) ||
+           (chebport_refuse_order(call, what, &(elements){of.name, of.x, of.first, of.end}, true),
+            false);
+}
 
 #endif

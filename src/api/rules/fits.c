@@ -7,8 +7,7 @@ bool chebport_check_fit(nag_call call, chebport_int m, chebport_int kplus1, cheb
     if (!check_at_least(call, FAULT(4, NE_INT_ARG_LT), "m", m, 1) ||
         !chebport_check_positive(call, FAULT(1, NE_WEIGHTS_NOT_POSITIVE),
                                  all_of("w", data->w, count)) ||
-        !chebport_check_not_decreasing(call, FAULT(2, NE_NOT_NON_DECREASING),
-                                       all_of("x", x, count)))
+        !check_not_decreasing(call, FAULT(2, NE_NOT_NON_DECREASING), all_of("x", x, count)))
         return false;
     data->count = count;
     data->range = (interval){x[0], x[count - 1]};
@@ -46,7 +45,7 @@ bool chebport_check_constrained_points(nag_call call, const constrained_fit *fit
     const elements x = all_of("x", data->x, data->count);
     if (!chebport_check_nodes(call, NE_REAL_3, "xf", constraints) ||
         !chebport_check_inside(call, FAULT(4, NE_REAL_3), x, data->range) ||
-        !chebport_check_not_decreasing(call, FAULT(5, NE_REAL_ARRAY), x) ||
+        !check_not_decreasing(call, FAULT(5, NE_REAL_ARRAY), x) ||
         !chebport_check_finite(call, FAULT(6, NE_REAL_ARRAY), all_of("w", data->w, data->count)))
         return false;
     const size_t n = constraints->conditions, needed = fit->table.terms - n;

@@ -1,11 +1,10 @@
 #include "api/rules/monotone.h"
 
 #include "api/rules/checks.h"
-#include "monotone/monotone.h"
 
-static bool check_points(nag_call call, chebport_int n, const double *x) {
+static inline bool check_points(nag_call call, chebport_int n, const double *x) {
     return check_at_least(call, FAULT(1, NE_INT_ARG_LT), "n", n, 2) &&
-           chebport_check_increasing(call, FAULT(2, NE_NOT_MONOTONIC), all_of("x", x, (size_t)n));
+           check_increasing(call, FAULT(2, NE_NOT_MONOTONIC), all_of("x", x, (size_t)n));
 }
 
 static void warn_of_extrapolation(nag_call call, fault what, const char *name, double value,

@@ -13,7 +13,7 @@ static bool check_inner_knots(nag_call call, const spline_fit *fit) {
                         "On entry, %s; an inner knot must lie strictly between the first x, %s, "
                         "and the last, %s.",
                         ELEMENT_IS(call, inner.name, fit->t, j), REAL(first), REAL(last));
-    return chebport_check_not_decreasing(call, FAULT(1, NE_NOT_INCREASING), inner);
+    return check_not_decreasing(call, FAULT(1, NE_NOT_INCREASING), inner);
 }
 
 static bool check_schoenberg_whitney(nag_call call, const spline_fit *fit) {
@@ -34,8 +34,7 @@ bool chebport_check_spline_fit(nag_call call, chebport_int m, chebport_int ncap7
         !check_at_least(call, FAULT(4, NE_INT_ARG_LT), "m", m, 1) ||
         !chebport_check_positive(call, FAULT(2, NE_WEIGHTS_NOT_POSITIVE),
                                  all_of(named(call, "w", "weights"), fit->w, fit->points)) ||
-        !chebport_check_not_decreasing(call, FAULT(3, NE_NOT_INCREASING),
-                                       all_of("x", fit->x, fit->points)))
+        !check_not_decreasing(call, FAULT(3, NE_NOT_INCREASING), all_of("x", fit->x, fit->points)))
         return false;
     const size_t distinct =
         chebport_count_distinct(fit->x, fit->w, fit->points, NULL, 0, fit->knots - 4);
@@ -80,10 +79,10 @@ void chebport_run_spline_integral(nag_call call, chebport_int ncap7, const doubl
                                   const double *c, double *integral) {
     const b_spline s = {(size_t)ncap7, lamda, c};
     if (!check_knot_count(call, 1, ncap7) || !check_range(call, 2, s) ||
-        !chebport_check_not_decreasing(call, FAULT(2, NE_NOT_INCREASING),
-                                       all_of(knots_name(call), lamda, s.knots)) ||
+        !check_not_decreasing(call, FAULT(2, NE_NOT_INCREASING),
+                              all_of(knots_name(call), lamda, s.knots)) ||
         !check_fourfold(call, lamda, 0) || !check_fourfold(call, lamda, s.knots - 4))
         return;
-    *integral = chebport_spline_integral(s);
+    *integral = chebport_whole_spline_integral(s);
     succeed(call);
 }

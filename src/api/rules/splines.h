@@ -11,8 +11,7 @@ static inline bool check_spline_count(nag_call call, chebport_int m) {
 }
 
 static inline bool check_spline_points(nag_call call, chebport_int m, const double *x) {
-    return chebport_check_increasing(call, FAULT(2, NE_NOT_STRICTLY_INCREASING),
-                                     all_of("x", x, (size_t)m));
+    return check_increasing(call, FAULT(2, NE_NOT_STRICTLY_INCREASING), all_of("x", x, (size_t)m));
 }
 
 /* e02baf and e02bac. Completes a fit that has its arrays. */
@@ -32,7 +31,7 @@ INTERNAL COLD void chebport_refuse_range(nag_call call, int ifail, const double 
                                          size_t knots);
 
 static inline bool check_range(nag_call call, int ifail, b_spline s) {
-    return interval_is_valid(spline_range(s)) ||
+    return interval_is_ordinary(spline_range(s)) || interval_is_valid(spline_range(s)) ||
            (chebport_refuse_range(call, ifail, s.t, s.knots), false);
 }
 
@@ -61,7 +60,7 @@ static inline void run_spline_derivatives(nag_call call, chebport_int ncap7, con
     if (!check_knot_count(call, 1, ncap7) || !check_in_range(call, 2, spline, x))
         return;
     succeed(call);
-    BEST_KERNEL(spline_derivatives)(spline, x, from_left, s);
+    BEST_KERNEL(spline_derivatives)(spline.knots, lamda, c, x, from_left, s);
 }
 
 /* e02bdf and e02bdc */

@@ -55,7 +55,7 @@ static bool is_covered(nag_call call, const surface_data *data, size_t s, elemen
 
 static bool is_in_order(nag_call call, const surface_data *data, size_t s, elements x) {
     (void)data, (void)s;
-    return chebport_check_not_decreasing(call, FAULT(3, NE_REAL_ARRAY), x);
+    return check_not_decreasing(call, FAULT(3, NE_REAL_ARRAY), x);
 }
 
 static bool has_enough_points(nag_call call, const surface_data *data, size_t s, elements x) {
@@ -84,8 +84,7 @@ static bool check_factor(nag_call call, const char *name, const surface_axis *ax
 
 bool chebport_check_surface_points(nag_call call, const surface_data *data) {
     return check_each_line(call, data, is_covered) && check_each_line(call, data, is_in_order) &&
-           chebport_check_increasing(call, FAULT(3, NE_REAL_ARRAY),
-                                     all_of("y", data->y, data->lines)) &&
+           check_increasing(call, FAULT(3, NE_REAL_ARRAY), all_of("y", data->y, data->lines)) &&
            check_each_line(call, data, has_enough_points) &&
            check_factor(call, "nux", &data->in_x) && check_factor(call, "nuy", &data->in_y);
 }

@@ -161,3 +161,42 @@ static void twin_e02bdf(const spline_call *c, NagError *fail) {
 }
 
 ROUTINE(e02bdf, spline_call, make_spline, list_e02bcf, .last_refusal = 2, .last_error = 2);
+
+static own_spline_call make_own(chebport_int size, bool awkward) {
+    const spline_call spline = make_spline(size, awkward);
+    const double *const x = size % 2 ? uniform_array(size, 1, 3) : noisy_samples(size, 1, 3).x;
+    return (own_spline_call){spline,         size % 7 % 4,  size,
+                             input(x, size), uniform(1, 3), output(size)};
+}
+
+static argument_list list_batch(own_spline_call *c) {
+    return (argument_list){{SPLINE_ARGUMENTS(&c->spline), INTEGER(c->derivative),
+                            A_COUNT(c->points), ABSCISSAE(c->x, c->points),
+                            RESULT(c->y, c->points)}};
+}
+
+static void call_chebport_spline_eval_many(const own_spline_call *c, chebport_int *status) {
+    const spline_call *const s = &c->spline;
+    *status =
+        chebport_spline_eval_many((size_t)larger(s->ncap7, 0), s->lamda, s->c, (int)c->derivative,
+                                  (size_t)larger(c->points, 0), c->x, c->y);
+}
+
+NO_TWIN(chebport_spline_eval_many);
+ROUTINE(chebport_spline_eval_many, own_spline_call, make_own, list_batch, .last_refusal = 1,
+        .last_error = 2, .has_no_twin = true, .never_prints = true);
+
+static argument_list list_integral(own_spline_call *c) {
+    return (argument_list){
+        {SPLINE_ARGUMENTS(&c->spline), PLACE(c->spline.x), PLACE(c->to), RESULT(c->spline.out, 1)}};
+}
+
+static void call_chebport_spline_integral(const own_spline_call *c, chebport_int *status) {
+    const spline_call *const s = &c->spline;
+    *status =
+        chebport_spline_integral((size_t)larger(s->ncap7, 0), s->lamda, s->c, s->x, c->to, s->out);
+}
+
+NO_TWIN(chebport_spline_integral);
+ROUTINE(chebport_spline_integral, own_spline_call, make_own, list_integral, .last_refusal = 1,
+        .last_error = 2, .has_no_twin = true, .never_prints = true);

@@ -29,6 +29,17 @@ chebport_int run_e02bbf(const spline_call *c);
 chebport_int run_e02bcf(const spline_call *c);
 chebport_int run_e02bdf(const spline_call *c);
 
+/* The integral is from x to `to`, and starts `out`. */
+typedef struct {
+    spline_call spline;
+    chebport_int derivative, points;
+    const double *x;
+    double to, *y;
+} own_spline_call;
+
+chebport_int run_chebport_spline_eval_many(const own_spline_call *c);
+chebport_int run_chebport_spline_integral(const own_spline_call *c);
+
 /* Knots in [1, 3], four at each end. Awkward ones may be shuffled, which no evaluator can check. */
 double *random_knots(chebport_int count, bool awkward);
 

@@ -6,7 +6,6 @@
 
 #include "fit/constraint_factor.h"
 
-#include "fit/recurrence.h"
 #include "series/interval_map.h"
 
 /* A step that visits each of `count` roots once and keeps the partial products of sorted roots
@@ -24,8 +23,8 @@ static size_t scattering_step(size_t count) {
     }
 }
 
-void chebport_evaluate_factor(const hermite_problem *constraints, const double *x, size_t count,
-                              double *nu) {
+void KERNEL(evaluate_factor)(const hermite_problem *constraints, const double *x, size_t count,
+                             double *nu) {
     const scaled_interval scaled = interval_scaled(constraints->range);
     const size_t points = constraints->points, step = scattering_step(points);
     const double scale = 4 / interval_width(scaled.range);
@@ -36,20 +35,52 @@ void chebport_evaluate_factor(const hermite_problem *constraints, const double *
                 nu[i] *= (x[i] * scaled.factor - constraints->x[f] * scaled.factor) * scale;
 }
 
-void chebport_expand_with_factor(const hermite_problem *constraints, const double *mu,
-                                 const orthogonal_fit *g, const curve_table *table,
-                                 double *scratch) {
+/* Two consecutive polynomials of a recurrence, filled out with zeros. */
+typedef struct {
+    dd_array last, before;
+    size_t length; /* of the last */
+} recurrence;
+
+static inline dd element(dd_array a, size_t i) { return (dd){a.hi[i], a.lo[i]}; }
+
+/* The next is ((t - alpha) last - beta before)/divisor, or 0 if the divisor is. Coefficient i of
+ * t p is (p[|i-1|] + p[i+1])/2. */
+static void step_recurrence(recurrence *r, dd alpha, double beta, double divisor) {
+    const dd_array p = r->last, next = r->before;
+    const dd half = {0.5, 0}, zero = {0, 0}, safe_divisor = {unless_zero(divisor), 0};
+    const size_t length = ++r->length;
+    for (size_t i = 0; i < length; i++) {
+        const dd below = element(p, i > 0 ? i - 1 : 1),
+                 above = i + 1 < length ? element(p, i + 1) : zero;
+        dd sum = dd_add_product((dd){-beta, 0}, element(next, i), zero);
+        sum = dd_add_product((dd){-alpha.hi, -alpha.lo}, element(p, i), sum);
+        sum = dd_add_product(half, above, dd_add_product(half, below, sum));
+        sum = divisor > 0 ? dd_divide(sum, safe_divisor) : zero;
+        next.hi[i] = sum.hi;
+        next.lo[i] = sum.lo;
+    }
+    r->before = p;
+    r->last = next;
+}
+
+void KERNEL(expand_with_factor)(const hermite_problem *constraints, const double *mu,
+                                const orthogonal_fit *g, const curve_table *table,
+                                double *scratch) {
     const scaled_interval scaled = interval_scaled(constraints->range);
     const size_t n = constraints->conditions, points = constraints->points;
     const size_t step = scattering_step(points);
-    recurrence r = chebport_start_recurrence(g, table->terms, true, scratch);
+    const size_t room = table->terms;
+    recurrence r = {{scratch, scratch + room}, {scratch + 2 * room, scratch + 3 * room}, 1};
+    fill(scratch, 4 * room, 0);
+    r.last.hi[0] = g->beta[0] > 0 ? 2 / unless_zero(g->beta[0]) : 0;
     for (size_t done = 0, f = 0; done < points; done++, f = (f + step) % points) {
         const dd root = precisely_normalised(constraints->x[f] * scaled.factor, scaled.range);
         for (chebport_int k = 0; k <= constraints->order[f]; k++)
-            chebport_step_recurrence(&r, root.hi, root.lo, 0, 0.5);
+            step_recurrence(&r, root, 0, 0.5);
     }
     for (size_t j = 0; j < g->terms; j++) {
-        reach_polynomial(&r, g, j);
+        if (j > 0)
+            step_recurrence(&r, (dd){g->alpha[j - 1], 0}, j > 1 ? g->beta[j - 1] : 0, g->beta[j]);
         for (size_t i = 0; i <= n + j; i++) {
             const double so_far = i == n + j ? 0
                                   : j == 0   ? mu[i]

@@ -1,0 +1,32 @@
+/* The value and slope of a monotone curve at one place, which programs ask for in inner loops. */
+#include "base/four_lanes.h"
+
+#include "base/in_order.h"
+#include "monotone/piece.h"
+
+static inline bool in_piece(const double *x, const double *f, const double *d, double at,
+                            double *value, double *slope) {
+    const monotone_piece p = piece_near(&(monotone_curve){2, x, f, d}, 0, at, 1);
+    const vec s = share_of_piece(&p, vec_set(at)), found = taylor_value(&p, s, 1);
+    if (!USUALLY(vec_all(is_between_ends(&p, found))))
+        return false;
+    if (slope != NULL && !is_finite(*slope = vec_first(taylor_slope(&p, s, 1))))
+        return false;
+    *value = vec_first(found);
+    return true;
+}
+
+bool KERNEL(monotone_value)(size_t points, const double *x, const double *f, const double *d,
+                            double at, double *value, double *slope) {
+    const size_t pieces = points - 1;
+    if (!interval_is_ordinary((interval){x[0], x[pieces]}) || !islessequal(x[0], at) ||
+        !isless(at, x[pieces]))
+        return false;
+    size_t i =
+        guessed_piece(x, min_size((size_t)(int64_t)even_position(x, pieces, at), pieces - 1), at);
+    if (!USUALLY(in_order(x, points, true)))
+        return false;
+    if (!USUALLY(piece_holds(x, i, at)))
+        i = piece_at(x, 0, pieces, at, false);
+    return in_piece(x + i, f + i, d + i, at, value, slope);
+}

@@ -1,0 +1,48 @@
+/* The values or a derivative of a spline at many places, one in each lane. */
+#include "spline/spline.h"
+
+#include "base/locate.h"
+#include "spline/b_splines.h"
+
+static inline void evaluate_block(b_spline s, const locator *l, size_t derivative, double factor,
+                                  double *y) {
+    const size_t count = l->count;
+    for (size_t i = 0; i < count; i += LANES) {
+        const neighbourhood near = in_pieces(s.t, l->piece + i, vec_load(l->place + i), factor);
+        size_t first[LANES];
+        vec c[4];
+        for (size_t lane = 0; lane < LANES; lane++)
+            first[lane] = l->piece[i + lane] - 3;
+        vec_gather_pairs(s.c, first, c);
+        vec_gather_pairs(s.c + 2, first, c + 2);
+        vec_store_up_to(y + i, count - i, spline_derivative(&near, derivative, factor, c));
+    }
+}
+
+bool KERNEL(spline_values)(b_spline s, size_t derivative, size_t count, const double *x,
+                           double *y) {
+    const interval range = spline_range(s);
+    const double factor = knot_headroom(s.t, s.knots);
+    bool all_inside = true;
+    locator l;
+    start_locator(&l, s.t, (window){3, piece_of(s.t, s.knots, range.max, true)});
+    for (size_t first = 0; first < count; first += BLOCK) {
+        take_places(&l, x + first, count - first);
+        uint64_t outside = 0; /* a bit for each place; those work on the lower end instead */
+        if (!all_within(l.place, l.padded, range.min, range.max)) {
+            for (size_t i = 0; i < l.padded; i++) {
+                outside |= (uint64_t)!interval_contains(range, l.place[i]) << i;
+                l.place[i] = outside >> i ? range.min : l.place[i];
+            }
+        }
+        locate_places(&l);
+        if (derivative == 0 && factor == 1)
+            evaluate_block(s, &l, 0, 1, y + first);
+        else
+            evaluate_block(s, &l, derivative, factor, y + first);
+        for (size_t i = 0; outside != 0 && i < l.count; i++)
+            y[first + i] = outside >> i & 1 ? QUIET_NAN : y[first + i];
+        all_inside &= outside == 0;
+    }
+    return all_inside;
+}
