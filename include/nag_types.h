@@ -32,6 +32,15 @@ typedef struct {
     double *lamda, *c;
 } Nag_Spline;
 
+/* A bicubic spline: nx knots in x, ny in y, and (nx - 4)(ny - 4) coefficients, y varying fastest.
+ */
+typedef struct {
+    Integer nx;
+    double *lamda;
+    Integer ny;
+    double *mu, *c;
+} Nag_2dSpline;
+
 /* How a call ended. After an error or warning, the message is printed if print is set, and then the
  * handler is called if there is one. */
 typedef struct {
@@ -84,6 +93,13 @@ typedef struct {
 #define NE_END_KNOTS_CONS 10027
 #define NW_EXTRAPOLATE 10028
 #define NW_INTERVAL_EXTRAPOLATE 10029
+#define NE_DATA_ILL_CONDITIONED 10030
+#define NE_POINT_OUTSIDE_RECT 10031
+#define NE_KNOTS_COORD_CONS 10032
+#define NE_KNOTS_CONS 10033
+#define NE_KNOTS_COINCIDE 10034
+#define NE_PANEL_ORDER 10035
+#define NE_WEIGHT_ZERO 10036
 
 #ifdef __cplusplus
 }

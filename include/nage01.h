@@ -45,6 +45,13 @@ void e01bhc(Integer n, const double x[], const double f[], const double d[], dou
 #define nag_monotonic_intg e01bhc
 #define nag_interp_dim1_monotonic_intg e01bhc
 
+/* The bicubic spline through a grid, with f[my i + j] at (x[i], y[j]). Free its three arrays
+ * with NAG_FREE. */
+void e01dac(Integer mx, Integer my, const double x[], const double y[], const double f[],
+            Nag_2dSpline *spline, NagError *fail);
+#define nag_2d_spline_interpolant e01dac
+#define nag_interp_dim2_spline_grid e01dac
+
 #ifdef __cplusplus
 }
 #endif

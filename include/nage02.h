@@ -87,6 +87,39 @@ void e02cbc(Integer mfirst, Integer mlast, Integer k, Integer l, const double x[
 #define nag_2d_cheb_eval e02cbc
 #define nag_fit_dim2_cheb_eval e02cbc
 
+/* The values of a bicubic spline at m points. */
+void e02dec(Integer m, const double x[], const double y[], double ff[], Nag_2dSpline *spline,
+            NagError *fail);
+#define nag_2d_spline_eval e02dec
+#define nag_fit_dim2_spline_evalv e02dec
+
+/* Its values on a mesh, with ff[my i + j] at (x[i], y[j]). */
+void e02dfc(Integer mx, Integer my, const double x[], const double y[], double ff[],
+            Nag_2dSpline *spline, NagError *fail);
+#define nag_2d_spline_eval_rect e02dfc
+#define nag_fit_dim2_spline_evalm e02dfc
+
+/* Its derivative of order nux in x and nuy in y, on a mesh. */
+void e02dhc(Integer mx, Integer my, const double x[], const double y[], Integer nux, Integer nuy,
+            double z[], Nag_2dSpline *spline, NagError *fail);
+#define nag_2d_spline_deriv_rect e02dhc
+#define nag_fit_dim2_spline_derivm e02dhc
+
+/* Sorts points into the panels that the inner knots make, for the fit below. point has m + (px -
+ * 7)(py - 7) elements. */
+void e02zac(Integer px, Integer py, const double lamda[], const double mu[], Integer m,
+            const double x[], const double y[], Integer point[], NagError *fail);
+#define nag_2d_panel_sort e02zac
+#define nag_fit_dim2_spline_sort e02zac
+
+/* The weighted least-squares bicubic spline on the inner knots in *spline. The caller allocates
+ * all three of its arrays. */
+void e02dac(Integer m, const double x[], const double y[], const double f[], const double w[],
+            const Integer point[], double dl[], double eps, double *sigma, Integer *rank,
+            Nag_2dSpline *spline, NagError *fail);
+#define nag_2d_spline_fit_panel e02dac
+#define nag_fit_dim2_spline_panel e02dac
+
 #ifdef __cplusplus
 }
 #endif

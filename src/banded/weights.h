@@ -30,6 +30,11 @@ static inline double scaled_ordinate(const fit_units *units, double y) {
     return NAN_UNLESS_FINITE(y) * power_of_two(-units->y_exponent);
 }
 
+static inline void unscale_coefficients(const fit_units *units, double *c, size_t count) {
+    for (size_t j = 0; j < count; j++)
+        c[j] *= power_of_two(units->y_exponent);
+}
+
 /* The square of a scaled norm of weighted residuals, in the caller's units. */
 static inline double unscaled_squares(const fit_units *units, double norm) {
     const int squeeze = isgreater(norm, 1) ? units->squeeze : -units->squeeze;
@@ -42,6 +47,13 @@ static inline double unscaled_squares(const fit_units *units, double norm) {
 static inline void drop_negligible(double *row, size_t count, double weight) {
     for (size_t i = 0; i < count; i++)
         row[i] = row[i] < UNIT_ROUNDOFF * weight ? 0 : row[i];
+}
+
+/* Whether a sum of squared weighted residuals that was found in double is sure to about ten digits,
+ * given the largest coefficient. */
+static inline bool is_sure(double squares, const fit_units *units, size_t points, double largest) {
+    const double error = UNIT_ROUNDOFF * largest * units->largest_w * sqrt(as_double(points));
+    return !isgreater(error, 0x1p-33 * sqrt(squares));
 }
 
 typedef struct {

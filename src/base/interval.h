@@ -18,6 +18,14 @@ static inline bool interval_contains(interval range, double x) {
     return islessequal(range.min, x) && islessequal(x, range.max);
 }
 
+/* Of at least one finite number. */
+static inline interval span_of(const double *x, size_t count) {
+    interval span = {x[0], x[0]};
+    for (size_t i = 1; i < count; i++)
+        span = (interval){x[i] < span.min ? x[i] : span.min, x[i] > span.max ? x[i] : span.max};
+    return span;
+}
+
 /* The map onto [-1, 1], of a double or a vec. Both ends of an ordinary interval map exactly, which
  * 2x - (min + max) would not give. */
 #define NORMALISED(x, range) ((((x) - (range).min) - ((range).max - (x))) / interval_width(range))

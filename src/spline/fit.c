@@ -1,8 +1,6 @@
 /* The least-squares spline on given knots: whether it is unique, and whether double can hold it. */
 #include "spline/fit.h"
 
-#include "spline/precise.h"
-
 /* Knot j, before the end knots are set. */
 static double knot(const spline_fit *fit, size_t j) {
     return j < 4 ? fit->x[0] : j + 4 >= fit->knots ? fit->x[fit->points - 1] : fit->t[j];
@@ -59,8 +57,7 @@ static size_t least_determined(const band *triangle) {
 size_t chebport_fit_spline(const spline_fit *fit, double *c, double *squares,
                            spline_fit_scratch scratch) {
     const size_t terms = fit->knots - 4;
-    fill(fit->t, 4, fit->x[0]);
-    fill(fit->t + terms, 4, fit->x[fit->points - 1]);
+    set_outer_knots(fit->t, fit->knots, (interval){fit->x[0], fit->x[fit->points - 1]});
     const line_data data = {.points = fit->points,
                             .lines = 1,
                             .point_stride = 1,
@@ -77,8 +74,7 @@ size_t chebport_fit_spline(const spline_fit *fit, double *c, double *squares,
                      .probe = scratch.probe};
     BEST_KERNEL(fold_lines)(&data, fit->t, 0, &triangle);
     BEST_KERNEL(solve_band)(&triangle);
-    for (size_t j = 0; j < terms; j++)
-        c[j] *= power_of_two(data.units.y_exponent);
+    unscale_coefficients(&data.units, c, terms);
     *squares = true_squares(fit, &data.units, c, unscaled_squares(&data.units, triangle.remainder));
     return least_determined(&triangle);
 }

@@ -2,40 +2,9 @@
 
 #include "spline/precise.h"
 
-#include "base/double_double.h"
-#include "base/pieces.h"
-
-/* The recurrence of b_splines.h. Returns the first B-spline that is not 0. */
-static size_t precise_b_splines(const double *knots, size_t count, double x, dd b[4]) {
-    const size_t piece = piece_of(knots, count, x, false);
-    const double *const t = knots + piece - 2;
-    const dd zero = {0, 0};
-    b[0] = (dd){1, 0};
-    for (size_t k = 1; k <= 3; k++) {
-        dd carried = zero;
-        for (size_t i = 0; i < k; i++) {
-            const scaled_interval span = interval_scaled((interval){t[3 + i - k], t[3 + i]});
-            const double low = span.range.min, high = span.range.max, at = x * span.factor;
-            const dd part = dd_divide(b[i], dd_difference(high, low));
-            b[i] = dd_add_product(dd_difference(high, at), part, carried);
-            carried = dd_add_product(dd_difference(at, low), part, zero);
-        }
-        b[k] = carried;
-    }
-    return piece - 3;
-}
-
-static dd combination(const dd b[4], const double *c, double factor) {
-    dd sum = {0, 0};
-    for (size_t i = 0; i < 4; i++)
-        sum = dd_add_product(b[i], (dd){c[i] * factor, 0}, sum);
-    return sum;
-}
-
 double KERNEL(precise_residual)(b_spline s, double x, double y) {
     dd b[4];
     const double *const c = s.c + precise_b_splines(s.t, s.knots, x, b);
-    const int exponent = exponent_of(largest_modulus(c, 4)); /* so that no product overflows */
-    const dd value = combination(b, c, power_of_two(-exponent));
-    return (y - value.hi * power_of_two(exponent)) - value.lo * power_of_two(exponent);
+    const int exponent = exponent_of(largest_modulus(c, 4));
+    return less_scaled(y, combination(b, c, power_of_two(-exponent)), exponent);
 }

@@ -13,7 +13,14 @@ typedef struct {
     const double *t, *c;
 } b_spline;
 
-static inline interval spline_range(b_spline s) { return (interval){s.t[3], s.t[s.knots - 4]}; }
+typedef struct {
+    size_t count;
+    const double *t;
+} knot_set;
+
+static inline interval knot_range(knot_set k) { return (interval){k.t[3], k.t[k.count - 4]}; }
+
+static inline interval spline_range(b_spline s) { return knot_range((knot_set){s.knots, s.t}); }
 
 static inline double knot_headroom(const double *t, size_t knots) {
     return headroom(t[1], t[knots - 2]);
@@ -53,6 +60,10 @@ typedef bool spline_values_kernel(b_spline s, size_t derivative, size_t count, c
                                   double *y);
 DECLARE_KERNEL(spline_values);
 
+/* y less the value at x, in double-double. */
+typedef double precise_residual_kernel(b_spline s, double x, double y);
+DECLARE_KERNEL(precise_residual);
+
 /* Between two places in the range. */
 typedef double partial_spline_integral_kernel(b_spline s, double from, double to);
 DECLARE_KERNEL(partial_spline_integral);
@@ -60,11 +71,15 @@ DECLARE_KERNEL(partial_spline_integral);
 /* Over the range of a spline whose knots are in order, with four at each end. */
 INTERNAL double chebport_whole_spline_integral(b_spline s);
 
+static inline void set_outer_knots(double *t, size_t knots, interval range) {
+    fill(t, 4, range.min);
+    fill(t + knots - 4, 4, range.max);
+}
+
 /* The points + 4 knots of the not-a-knot spline. */
 static inline void set_interpolation_knots(size_t points, const double *x, double *t) {
-    fill(t, 4, x[0]);
+    set_outer_knots(t, points + 4, (interval){x[0], x[points - 1]});
     memcpy(t + 4, x + 2, (points - 4) * sizeof *t);
-    fill(t + points, 4, x[points - 1]);
 }
 
 /* A spline_row of interpolant.h for each point. */

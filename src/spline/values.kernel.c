@@ -1,20 +1,13 @@
 /* The values or a derivative of a spline at many places, one in each lane. */
-#include "spline/spline.h"
-
-#include "base/locate.h"
-#include "spline/b_splines.h"
+#include "spline/locate.h"
 
 static inline void evaluate_block(b_spline s, const locator *l, size_t derivative, double factor,
                                   double *y) {
     const size_t count = l->count;
     for (size_t i = 0; i < count; i += LANES) {
         const neighbourhood near = in_pieces(s.t, l->piece + i, vec_load(l->place + i), factor);
-        size_t first[LANES];
         vec c[4];
-        for (size_t lane = 0; lane < LANES; lane++)
-            first[lane] = l->piece[i + lane] - 3;
-        vec_gather_pairs(s.c, first, c);
-        vec_gather_pairs(s.c + 2, first, c + 2);
+        gather_coefficients(s.c, l->piece + i, c);
         vec_store_up_to(y + i, count - i, spline_derivative(&near, derivative, factor, c));
     }
 }
@@ -25,7 +18,7 @@ bool KERNEL(spline_values)(b_spline s, size_t derivative, size_t count, const do
     const double factor = knot_headroom(s.t, s.knots);
     bool all_inside = true;
     locator l;
-    start_locator(&l, s.t, (window){3, piece_of(s.t, s.knots, range.max, true)});
+    start_spline_locator(&l, (knot_set){s.knots, s.t});
     for (size_t first = 0; first < count; first += BLOCK) {
         take_places(&l, x + first, count - first);
         uint64_t outside = 0; /* a bit for each place; those work on the lower end instead */

@@ -66,6 +66,12 @@ const chebport_int *integer_input(const chebport_int *values, chebport_int count
 
 double *output(chebport_int count) { return guarded(NULL, count, sizeof(double)); }
 
+double *workspace(chebport_int count) {
+    double *const array = output(count);
+    blocks->is_output = false;
+    return array;
+}
+
 chebport_int *integer_output(chebport_int count) {
     return guarded(NULL, count, sizeof(chebport_int));
 }

@@ -16,6 +16,9 @@ const chebport_int *integer_input(const chebport_int *values, chebport_int count
 double *output(chebport_int count);
 chebport_int *integer_output(chebport_int count);
 
+/* An output that even a refused call may have used. */
+double *workspace(chebport_int count);
+
 /* An input like `values`, but for one element. */
 const double *input_with(const double *values, chebport_int count, chebport_int index,
                          double value);

@@ -9,10 +9,12 @@
 
 #include <cmocka.h>
 
-#include "cubic_oracle.h"
+#include "bicubic_oracle.h"
+#include "routines/bicubics.h"
 #include "routines/fits.h"
 #include "routines/interpolation.h"
 #include "routines/monotone.h"
+#include "routines/panels.h"
 #include "routines/series.h"
 #include "routines/splines.h"
 #include "routines/surfaces.h"

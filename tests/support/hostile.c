@@ -17,8 +17,10 @@ static double hostile_real(double neighbour) {
         return nextafter(neighbour, sign * INFINITY);
     case 1:
         return neighbour;
-    case 2:
-        return sign * ldexp(1 + byte(256) / 256.0, 9 * byte(256) - 1150);
+    case 2: {
+        const double fraction = 1 + byte(256) / 256.0;
+        return sign * ldexp(fraction, 9 * byte(256) - 1150);
+    }
     default:
         return sign * specials[byte((int)COUNT(specials))];
     }

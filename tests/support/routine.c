@@ -130,9 +130,11 @@ double relative_difference(const routine *r, void *first, void *second) {
     const argument *a = of_first.each, *b = of_second.each;
     while (a->kind != IS_RESULT)
         a++, b++;
+    if (digest_of(r, first) == digest_of(r, second))
+        return 0;
     const double *const p = a->at, *const q = b->at;
     double difference = 0, size = DBL_MIN;
-    for (chebport_int i = 0; i < a->count; i++) {
+    for (size_t i = 0; i < bytes_of(a) / sizeof *p; i++) {
         if (!is_untouched(p[i]) || !is_untouched(q[i])) {
             difference = fmax(difference, largest_difference(p + i, 1, q + i, 1));
             size = fmax(size, fabs(p[i]));

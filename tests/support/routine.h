@@ -9,6 +9,7 @@
 
 #include "problems.h"
 
+#include <math.h>
 #include <nag.h>
 #include <string.h>
 
@@ -130,7 +131,8 @@ void soil_workspace(const routine *r, void *call, double value);
 uint64_t digest_of(const routine *r, void *call);
 uint64_t mixed(uint64_t hash, const void *bytes, size_t count);
 
-/* The largest difference in the first result of two calls, which is real, over its largest element.
+/* The largest difference in the first result of two calls, which is real if they differ, over its
+ * largest element.
  */
 double relative_difference(const routine *r, void *first, void *second);
 

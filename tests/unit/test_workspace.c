@@ -1,6 +1,7 @@
 /* The scratch that each method asks for fits in the workspace that the manual gives it. */
 #include "check.h"
 
+#include "api/rules/panels.h"
 #include "fit/curve.h"
 #include "fit/surface.h"
 #include "interp/scratch.h"
@@ -55,4 +56,16 @@ TEST(splines) {
         assert_true(spline_interpolation_scratch(m, 1) <= 6 * m + 16);
 }
 
-RUN_CASES(CASE(interpolation_with_and_without_a_fit), CASE(surfaces), CASE(splines))
+TEST(bicubics) {
+    for (size_t a = 4; a < 3000; a = next_size(a)) {
+        for (size_t b = 4; b < 3000; b = next_size(b)) {
+            const size_t terms = a * b, width = band_width(b, false);
+            assert_true(least_grid_scratch(&(grid){{a, NULL}, {b, NULL}}) <= (a + 6) * (b + 6));
+            assert_true(panel_fit_workspace(a + 4, b + 4) <=
+                        (2 * terms + 1) * (3 * (b + 4) - 6) - 2);
+            assert_true(2 * row_length(width, 1) <= least_norm_scratch(terms, width));
+        }
+    }
+}
+
+RUN_CASES(CASE(interpolation_with_and_without_a_fit), CASE(surfaces), CASE(splines), CASE(bicubics))

@@ -5,9 +5,8 @@ static const nag_routine self = {"e01aef", BY_REFERENCE};
 static bool check_lengths(nag_call call, const hermite_problem *problem, chebport_int n,
                           chebport_int lwrk, chebport_int liwrk) {
     const extent m = problem->points;
-    if (n != (chebport_int)problem->conditions)
-        return FAIL(call, SHORT_ARRAY, "On entry, n = %lld; it must equal m + sum(ip) = %lld.",
-                    WHOLE(n), WHOLE(problem->conditions));
+    if (!check_exactly(call, SHORT_ARRAY, "n", n, "m + sum(ip)", problem->conditions))
+        return false;
     const extent needed = extent_linear(7, (extent)n, extent_linear(5, problem->top_order, m + 7));
     return check_size(call, SHORT_ARRAY, "lwrk", lwrk, "7n + 5 max(ip) + m + 7", needed) &&
            check_size(call, SHORT_ARRAY, "liwrk", liwrk, "2m + 2", extent_linear(2, m, 2));

@@ -11,14 +11,10 @@ void e01bac(Integer m, const double x[], const double y[], Nag_Spline *spline, N
         !check_room(call, knots > LARGEST_INTEGER ? TOO_LARGE : size) ||
         !check_spline_points(call, m, x))
         return;
-    double *const lamda = allocate(call, knots);
-    double *const c = lamda != NULL ? allocate(call, knots) : NULL;
-    double *const work = c != NULL ? allocate(call, size) : NULL;
-    if (work == NULL) {
-        free(lamda);
-        free(c);
+    double *memory[3];
+    if (!allocate_each(call, 3, (extent[]){knots, knots, size}, memory))
         return;
-    }
+    double *const lamda = memory[0], *const c = memory[1], *const work = memory[2];
     interpolate_curve((size_t)m, x, y, lamda, c, work);
     fill(c + m, 4, 0);
     free(work);

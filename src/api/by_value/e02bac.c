@@ -10,12 +10,10 @@ void e02bac(Integer m, const double x[], const double y[], const double weights[
     spline_fit fit = {.x = x, .y = y, .w = weights, .t = spline->lamda};
     if (!check_room(call, count_of(m)) || !chebport_check_spline_fit(call, m, spline->n, &fit))
         return;
-    double *const c = allocate(call, fit.knots);
-    double *const work = c != NULL ? allocate(call, extent_product(5, fit.knots)) : NULL;
-    if (work == NULL) {
-        free(c);
+    double *memory[2];
+    if (!allocate_each(call, 2, (extent[]){fit.knots, extent_product(5, fit.knots)}, memory))
         return;
-    }
+    double *const c = memory[0], *const work = memory[1];
     fill(c + fit.knots - 4, 4, 0);
     spline->c = c;
     chebport_run_spline_fit(call, &fit, c, ss,

@@ -27,4 +27,18 @@ static inline double *allocate(nag_call call, extent doubles) {
     return memory;
 }
 
+/* A block of each size, or none at all. */
+static inline bool allocate_each(nag_call call, size_t count, const extent *doubles,
+                                 double **memory) {
+    for (size_t i = 0; i < count; i++) {
+        memory[i] = allocate(call, doubles[i]);
+        if (memory[i] == NULL) {
+            while (i > 0)
+                free(memory[--i]);
+            return false;
+        }
+    }
+    return true;
+}
+
 #endif

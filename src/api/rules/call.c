@@ -60,54 +60,11 @@ static void report_through_ifail(nag_call call, int number, const char *text) {
         exit(EXIT_FAILURE);
 }
 
-#define NAME_OF(code)                                                                              \
-    { code, #code }
-
-static const char *name_of_code(int code) {
-    static const struct {
-        int code;
-        const char *name;
-    } codes[] = {NAME_OF(NE_BAD_PARAM),
-                 NAME_OF(NE_NOT_MONOTONIC),
-                 NAME_OF(NE_ALLOC_FAIL),
-                 NAME_OF(NE_INTERNAL_ERROR),
-                 NAME_OF(NE_INT),
-                 NAME_OF(NE_INT_2),
-                 NAME_OF(NE_INT_ARRAY),
-                 NAME_OF(NE_INT_ARG_LT),
-                 NAME_OF(NE_2_INT_ARG_LT),
-                 NAME_OF(NE_2_INT_ARG_GT),
-                 NAME_OF(NE_REAL_2),
-                 NAME_OF(NE_REAL_3),
-                 NAME_OF(NE_REAL_ARRAY),
-                 NAME_OF(NE_INVALID_XCAP),
-                 NAME_OF(NE_NOT_ACC),
-                 NAME_OF(NE_ITER_FAIL),
-                 NAME_OF(NE_ILL_CONDITIONED),
-                 NAME_OF(NE_WEIGHTS_NOT_POSITIVE),
-                 NAME_OF(NE_NOT_NON_DECREASING),
-                 NAME_OF(NE_NO_NORMALISATION),
-                 NAME_OF(NE_NOT_STRICTLY_INCREASING),
-                 NAME_OF(NE_NOT_INCREASING),
-                 NAME_OF(NE_KNOTS_OUTSIDE_DATA_INTVL),
-                 NAME_OF(NE_KNOTS_DISTINCT_ABSCI_CONS),
-                 NAME_OF(NE_SW_COND_FAIL),
-                 NAME_OF(NE_ABSCI_OUTSIDE_KNOT_INTVL),
-                 NAME_OF(NE_SPLINE_RANGE_INVALID),
-                 NAME_OF(NE_END_KNOTS_CONS),
-                 NAME_OF(NW_EXTRAPOLATE),
-                 NAME_OF(NW_INTERVAL_EXTRAPOLATE)};
-    size_t i = 0;
-    while (codes[i].code != code)
-        i++;
-    return codes[i].name;
-}
-
 static void report_through_nag_error(nag_call call, int code, const char *text) {
     NagError by_default = {.print = Nag_TRUE};
     NagError *const fail = call.status.fail != NAGERR_DEFAULT ? call.status.fail : &by_default;
     fail->code = code;
-    (void)snprintf(fail->message, sizeof fail->message, "%s:\n%s: %s", name_of_code(code),
+    (void)snprintf(fail->message, sizeof fail->message, "%s:\n%s: %s", chebport_name_of_code(code),
                    call.routine->name, text);
     if (fail->print) {
         char lines[sizeof fail->message + 1];

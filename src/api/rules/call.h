@@ -22,11 +22,11 @@ typedef struct {
     } status;
 } nag_call;
 
-static inline nag_call with_ifail(const nag_routine *routine, chebport_int *ifail) {
-    return (nag_call){routine, {.ifail = ifail}};
+static inline nag_call with_ifail(const nag_routine *called, chebport_int *ifail) {
+    return (nag_call){called, {.ifail = ifail}};
 }
-static inline nag_call with_nag_error(const nag_routine *routine, NagError *fail) {
-    return (nag_call){routine, {.fail = fail}};
+static inline nag_call with_nag_error(const nag_routine *called, NagError *fail) {
+    return (nag_call){called, {.fail = fail}};
 }
 
 static inline bool is_by_value(nag_call call) { return call.routine->kind == BY_VALUE; }
@@ -73,6 +73,8 @@ INTERNAL COLD PRINTF_LIKE(3) void chebport_fail(nag_call call, fault what, const
 #define ELEMENT(call, name, i) chebport_format_element((char[PHRASE_SIZE]){0}, call, name, i, NULL)
 #define ELEMENT_IS(call, name, x, i)                                                               \
     chebport_format_element((char[PHRASE_SIZE]){0}, call, name, i, &(x)[i])
+
+INTERNAL COLD const char *chebport_name_of_code(int code);
 
 enum { PHRASE_SIZE = 80 };
 INTERNAL COLD const char *chebport_format_real(char text[PHRASE_SIZE], double x);

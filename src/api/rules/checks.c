@@ -18,6 +18,14 @@ void chebport_refuse_value(nag_call call, fault what, const char *name, double v
                   REAL(range.min), REAL(range.max));
 }
 
+void chebport_refuse_range(nag_call call, fault what, const char *name, const double *t,
+                           size_t knots) {
+    chebport_fail(call, what,
+                  "On entry, %s and %s; the spline's range runs from the first to the second, and "
+                  "must be finite and not empty.",
+                  ELEMENT_IS(call, name, t, 3), ELEMENT_IS(call, name, t, knots - 4));
+}
+
 bool chebport_check_inside(nag_call call, fault what, elements of, interval range) {
     size_t i = of.first;
     while (i < of.end && interval_contains(range, of.x[i]))

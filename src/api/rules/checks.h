@@ -17,6 +17,9 @@ INTERNAL COLD void chebport_refuse_interval(nag_call call, fault what, const cha
 INTERNAL COLD void chebport_refuse_value(nag_call call, fault what, const char *name, double value,
                                          interval range);
 
+INTERNAL COLD void chebport_refuse_range(nag_call call, fault what, const char *name,
+                                         const double *t, size_t knots);
+
 static inline bool check_at_least(nag_call call, fault what, const char *name, chebport_int value,
                                   int least) {
     return value >= least || (chebport_refuse_integer(call, what, name, value, least), false);
@@ -28,6 +31,13 @@ static inline bool check_size(nag_call call, fault what, const char *name, chebp
            FAIL(call, what, "On entry, %s = %lld; it must be at least %s = %llu%s.", name,
                 WHOLE(value), formula, (unsigned long long)least,
                 least == TOO_LARGE ? " or more" : "");
+}
+
+static inline bool check_exactly(nag_call call, fault what, const char *name, chebport_int value,
+                                 const char *formula, extent wanted) {
+    return (value >= 0 && (extent)value == wanted) ||
+           FAIL(call, what, "On entry, %s = %lld; it must equal %s = %llu%s.", name, WHOLE(value),
+                formula, (unsigned long long)wanted, wanted == TOO_LARGE ? " or more" : "");
 }
 
 /* For an enum, which only a by-value call has. */

@@ -2,8 +2,6 @@
 
 #include "api/rules/points.h"
 
-static const char *knots_name(nag_call call) { return named(call, "lamda", "spline->lamda"); }
-
 static bool check_inner_knots(nag_call call, const spline_fit *fit) {
     const elements inner = {knots_name(call), fit->t, 4, fit->knots - 4};
     const double first = fit->x[0], last = fit->x[fit->points - 1];
@@ -56,14 +54,6 @@ void chebport_run_spline_fit(nag_call call, const spline_fit *fit, double *c, do
                       "It is returned, but rounding alone can spoil it. Remove a knot there.",
                       ELEMENT_IS(call, knots_name(call), fit->t, j),
                       ELEMENT_IS(call, knots_name(call), fit->t, j + 4));
-}
-
-void chebport_refuse_range(nag_call call, int ifail, const double *lamda, size_t knots) {
-    chebport_fail(call, FAULT(ifail, NE_SPLINE_RANGE_INVALID),
-                  "On entry, %s and %s; the spline's range runs from the first to the second, and "
-                  "must be finite and not empty.",
-                  ELEMENT_IS(call, knots_name(call), lamda, 3),
-                  ELEMENT_IS(call, knots_name(call), lamda, knots - 4));
 }
 
 /* Of knots that are in order. */

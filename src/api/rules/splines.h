@@ -5,6 +5,10 @@
 #include "api/rules/checks.h"
 #include "spline/fit.h"
 
+static inline const char *knots_name(nag_call call) {
+    return named(call, "lamda", "spline->lamda");
+}
+
 /* e01baf and e01bac. Each checks the count, finds its workspace, and checks the points. */
 static inline bool check_spline_count(nag_call call, chebport_int m) {
     return check_at_least(call, FAULT(1, NE_INT_ARG_LT), "m", m, 4);
@@ -27,12 +31,11 @@ static inline bool check_knot_count(nag_call call, int ifail, chebport_int ncap7
                           ncap7, 8);
 }
 
-INTERNAL COLD void chebport_refuse_range(nag_call call, int ifail, const double *lamda,
-                                         size_t knots);
-
 static inline bool check_range(nag_call call, int ifail, b_spline s) {
     return interval_is_ordinary(spline_range(s)) || interval_is_valid(spline_range(s)) ||
-           (chebport_refuse_range(call, ifail, s.t, s.knots), false);
+           (chebport_refuse_range(call, FAULT(ifail, NE_SPLINE_RANGE_INVALID), knots_name(call),
+                                  s.t, s.knots),
+            false);
 }
 
 static inline bool check_in_range(nag_call call, int ifail, b_spline s, double x) {

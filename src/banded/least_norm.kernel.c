@@ -1,0 +1,65 @@
+/* The solution of least norm of R x = z, where some rows of R are empty.
+ *
+ * It is x = R' y with R R' y = z. Folding in the columns of R gives a triangle T with T' T = R R',
+ * without forming that product. One step of refinement then makes the residual small as well. */
+#include "banded/band.h"
+
+#include "base/vector.h"
+
+static size_t reach_of(const band *b, size_t j) { return min_size(b->width, b->rows - j); }
+
+static size_t first_row_in_column(const band *b, size_t j) {
+    return j + 1 - min_size(j + 1, b->width);
+}
+
+static double entry(const band *b, size_t i, size_t j) { return row_of(b, i)[j - i]; }
+
+/* That changes no solution, and keeps y in range under any weights. */
+static void scale_rows(const band *b) {
+    for (size_t j = 0; j < b->rows; j++) {
+        const double factor = power_of_two(-exponent_of(largest_modulus(row_of(b, j), b->width)));
+        for (size_t l = 0; l < b->width; l++)
+            row_of(b, j)[l] *= factor;
+        b->side[j] *= factor;
+    }
+}
+
+static void fold_columns(const band *b, band *t, double *row) {
+    clear_band(t);
+    for (size_t j = 0; j < b->rows; j++) {
+        const size_t first = first_row_in_column(b, j);
+        fill(row, row_length(b->width, 0), 0);
+        for (size_t i = first; i <= j; i++)
+            row[i - first] = entry(b, i, j);
+        KERNEL(fold_row)(t, first, row);
+    }
+}
+
+/* Adds to x the correction for its residual. The side of t is scratch. */
+static void correct(const band *b, const band *t, double *x) {
+    double *const y = t->side;
+    for (size_t j = 0; j < b->rows; j++) {
+        double sum = b->side[j];
+        for (size_t l = 0; l < reach_of(b, j); l++)
+            sum = mul_add(-row_of(b, j)[l], x[j + l], sum);
+        for (size_t i = first_row_in_column(b, j); i < j; i++)
+            sum = mul_add(-entry(t, i, j), y[i], sum);
+        y[j] = *row_of(t, j) != 0 ? sum / unless_zero(*row_of(t, j)) : 0;
+    }
+    KERNEL(solve_band)(t);
+    for (size_t j = 0; j < b->rows; j++)
+        for (size_t l = 0; l < reach_of(b, j); l++)
+            x[j + l] = mul_add(row_of(b, j)[l], y[j], x[j + l]);
+}
+
+void KERNEL(solve_for_least_norm)(const band *b, double *scratch) {
+    double *const spare = scratch + b->rows * b->width, *const x = spare + b->rows;
+    band t = {.rows = b->rows, .width = b->width, .r = scratch, .side = spare, .side_stride = 1};
+    scale_rows(b);
+    fold_columns(b, &t, spare);
+    t.sides = 1;
+    fill(x, b->rows, 0);
+    correct(b, &t, x);
+    correct(b, &t, x);
+    memcpy(b->side, x, b->rows * sizeof *x);
+}
