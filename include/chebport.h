@@ -155,6 +155,30 @@ void e02daf_(const chebport_int *m, const chebport_int *px, const chebport_int *
              double c[], const chebport_int *nc, double ws[], const chebport_int *nws,
              const double *eps, double *sigma, chebport_int *rank, chebport_int *ifail);
 
+/* A smooth cubic spline, on knots of its own choosing, whose squared weighted residuals sum to *s.
+ * start is "C", or "W" to go on from the last knots. lwrk >= 4m + 16 nest + 41. start_length is
+ * never read. */
+void e02bef_(const char *start, const chebport_int *m, const double x[], const double y[],
+             const double w[], const double *s, const chebport_int *nest, chebport_int *n,
+             double lamda[], double c[], double *fp, double wrk[], const chebport_int *lwrk,
+             chebport_int iwrk[], chebport_int *ifail, size_t start_length);
+
+/* The same for a bicubic spline on a grid, with f[my i + j] at (x[i], y[j]). */
+void e02dcf_(const char *start, const chebport_int *mx, const double x[], const chebport_int *my,
+             const double y[], const double f[], const double *s, const chebport_int *nxest,
+             const chebport_int *nyest, chebport_int *nx, double lamda[], chebport_int *ny,
+             double mu[], double c[], double *fp, double wrk[], const chebport_int *lwrk,
+             chebport_int iwrk[], const chebport_int *liwrk, chebport_int *ifail,
+             size_t start_length);
+
+/* The same for scattered points. */
+void e02ddf_(const char *start, const chebport_int *m, const double x[], const double y[],
+             const double f[], const double w[], const double *s, const chebport_int *nxest,
+             const chebport_int *nyest, chebport_int *nx, double lamda[], chebport_int *ny,
+             double mu[], double c[], double *fp, chebport_int *rank, double wrk[],
+             const chebport_int *lwrk, chebport_int iwrk[], const chebport_int *liwrk,
+             chebport_int *ifail, size_t start_length);
+
 /* The largest *i of n integers, and its first position *k, counted from 1. */
 void f16dnf_(const chebport_int *n, const chebport_int x[], const chebport_int *incx,
              chebport_int *k, chebport_int *i);

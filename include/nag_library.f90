@@ -258,6 +258,45 @@ module chebport_c_interfaces
       real(nag_wp), intent(out) :: dl(nc), c(nc), ws(nws), sigma
     end subroutine e02daf
 
+    subroutine e02bef(start, m, x, y, w, s, nest, n, lamda, c, fp, wrk, lwrk, iwrk, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      character(len=1), intent(in) :: start
+      integer(chebport_int), intent(in) :: m, nest, lwrk
+      integer(chebport_int), intent(inout) :: n, ifail
+      integer(chebport_int), intent(inout) :: iwrk(nest)
+      real(nag_wp), intent(in) :: x(m), y(m), w(m), s
+      real(nag_wp), intent(inout) :: lamda(nest), wrk(lwrk)
+      real(nag_wp), intent(out) :: c(nest), fp
+    end subroutine e02bef
+
+    subroutine e02dcf(start, mx, x, my, y, f, s, nxest, nyest, nx, lamda, ny, mu, c, fp, wrk, &
+        lwrk, iwrk, liwrk, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      character(len=1), intent(in) :: start
+      integer(chebport_int), intent(in) :: mx, my, nxest, nyest, lwrk, liwrk
+      integer(chebport_int), intent(inout) :: nx, ny, ifail
+      integer(chebport_int), intent(inout) :: iwrk(liwrk)
+      real(nag_wp), intent(in) :: x(mx), y(my), f(mx*my), s
+      real(nag_wp), intent(inout) :: lamda(nxest), mu(nyest), wrk(lwrk)
+      real(nag_wp), intent(out) :: c((nxest-4)*(nyest-4)), fp
+    end subroutine e02dcf
+
+    subroutine e02ddf(start, m, x, y, f, w, s, nxest, nyest, nx, lamda, ny, mu, c, fp, rank, wrk, &
+        lwrk, iwrk, liwrk, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      character(len=1), intent(in) :: start
+      integer(chebport_int), intent(in) :: m, nxest, nyest, lwrk, liwrk
+      integer(chebport_int), intent(inout) :: nx, ny, ifail
+      integer(chebport_int), intent(out) :: rank
+      integer(chebport_int), intent(inout) :: iwrk(liwrk)
+      real(nag_wp), intent(in) :: x(m), y(m), f(m), w(m), s
+      real(nag_wp), intent(inout) :: lamda(nxest), mu(nyest), wrk(lwrk)
+      real(nag_wp), intent(out) :: c((nxest-4)*(nyest-4)), fp
+    end subroutine e02ddf
+
     subroutine f16dnf(n, x, incx, k, i)
       import :: chebport_int
       implicit none
@@ -456,10 +495,14 @@ module nag_library
     nagf_fit_dim2_spline_derivm => e02dhf, nagf_fit_2dspline_derivm => e02dhf, &
     nagf_fit_dim2_spline_sort => e02zaf, nagf_fit_2dspline_sort => e02zaf, &
     nagf_fit_dim2_spline_panel => e02daf, nagf_fit_2dspline_panel => e02daf, &
+    nagf_fit_dim1_spline_auto => e02bef, nagf_fit_1dspline_auto => e02bef, &
+    nagf_fit_dim2_spline_grid => e02dcf, nagf_fit_2dspline_grid => e02dcf, &
+    nagf_fit_dim2_spline_sctr => e02ddf, nagf_fit_2dspline_sctr => e02ddf, &
     nagf_blast_imax_val => f16dnf, nagf_math_pi => x01aaf, nagf_machine_precision => x02ajf
   use chebport_c_interfaces, only: e01aef, e02adf, e02aef, e02aff, e02agf, e02ahf, e02ajf, &
     e02akf, e02caf, e02cbf, e01baf, e02baf, e02bbf, e02bcf, e02bdf, e01bef, e01bff, e01bgf, &
-    e01bhf, e01daf, e02def, e02dff, e02dhf, e02zaf, e02daf, f16dnf, x01aaf, x02ajf
+    e01bhf, e01daf, e02def, e02dff, e02dhf, e02zaf, e02daf, e02bef, e02dcf, e02ddf, f16dnf, &
+    x01aaf, x02ajf
   use chebport_text
   use chebport_text, only: x04aaf, nagf_file_set_unit_error => x04aaf
   implicit none

@@ -25,6 +25,13 @@ enum { Nag_FALSE = 0, Nag_TRUE = 1 };
 
 typedef enum { Nag_RowMajor = 101, Nag_ColMajor = 102 } Nag_OrderType;
 typedef enum { Nag_LeftDerivs = 201, Nag_RightDerivs = 202 } Nag_DerivType;
+typedef enum { Nag_Cold = 301, Nag_Warm = 302 } Nag_Start;
+
+/* What a smoothing spline keeps for a warm start: two small arrays. */
+typedef struct {
+    double *nag_w;
+    Integer *nag_iw;
+} Nag_Comm;
 
 /* A cubic spline: n knots, and the coefficients of its n - 4 B-splines. */
 typedef struct {
@@ -32,8 +39,7 @@ typedef struct {
     double *lamda, *c;
 } Nag_Spline;
 
-/* A bicubic spline: nx knots in x, ny in y, and (nx - 4)(ny - 4) coefficients, y varying fastest.
- */
+/* A bicubic spline: nx knots in x, ny in y, and (nx - 4)(ny - 4) coefficients, y fastest. */
 typedef struct {
     Integer nx;
     double *lamda;
@@ -100,6 +106,18 @@ typedef struct {
 #define NE_KNOTS_COINCIDE 10034
 #define NE_PANEL_ORDER 10035
 #define NE_WEIGHT_ZERO 10036
+#define NE_ENUMTYPE_WARM 10037
+#define NE_SPLINE_COEFF_CONV 10038
+#define NE_REAL_ARG_LT 10039
+#define NE_REAL_ARG_LE 10040
+#define NE_SF_D_K_CONS 10041
+#define NE_NUM_KNOTS_1D_GT 10042
+#define NE_NUM_KNOTS_2D_GT_RECT 10043
+#define NE_NUM_KNOTS_2D_GT_SCAT 10044
+#define NE_NON_ZERO_WEIGHTS 10045
+#define NE_ALL_ELEMENTS_EQUAL 10046
+#define NE_NUM_COEFF_GT 10047
+#define NE_NO_ADDITIONAL_KNOTS 10048
 
 #ifdef __cplusplus
 }

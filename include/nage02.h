@@ -120,6 +120,28 @@ void e02dac(Integer m, const double x[], const double y[], const double f[], con
 #define nag_2d_spline_fit_panel e02dac
 #define nag_fit_dim2_spline_panel e02dac
 
+/* A smooth cubic spline, on knots of its own choosing, whose squared weighted residuals sum to s. A
+ * cold start allocates the arrays of both structs; free all four with NAG_FREE. */
+void e02bec(Nag_Start start, Integer m, const double x[], const double y[], const double weights[],
+            double s, Integer nest, double *fp, Nag_Comm *warmstartinf, Nag_Spline *spline,
+            NagError *fail);
+#define nag_1d_spline_fit e02bec
+#define nag_fit_dim1_spline_auto e02bec
+
+/* The same for a bicubic spline on a grid, with f[my i + j] at (x[i], y[j]). */
+void e02dcc(Nag_Start start, Integer mx, const double x[], Integer my, const double y[],
+            const double f[], double s, Integer nxest, Integer nyest, double *fp,
+            Nag_Comm *warmstartinf, Nag_2dSpline *spline, NagError *fail);
+#define nag_2d_spline_fit_grid e02dcc
+#define nag_fit_dim2_spline_grid e02dcc
+
+/* The same for scattered points. Only the spline has arrays to free. */
+void e02ddc(Nag_Start start, Integer m, const double x[], const double y[], const double f[],
+            const double weights[], double s, Integer nxest, Integer nyest, double *fp,
+            Integer *rank, double *warmstartinf, Nag_2dSpline *spline, NagError *fail);
+#define nag_2d_spline_fit_scat e02ddc
+#define nag_fit_dim2_spline_sctr e02ddc
+
 #ifdef __cplusplus
 }
 #endif

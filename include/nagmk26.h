@@ -7,6 +7,9 @@
 
 typedef chebport_int Integer;
 
+/* The length of a character argument, which Fortran passes after all the others. */
+typedef size_t Charlen;
+
 #ifdef __cplusplus
 /* C++ callers pass scalars by reference. These overloads leave the pointer forms usable too, even
  * where the header is included inside extern "C". */
@@ -165,6 +168,32 @@ inline void e02daf_(const Integer &m, const Integer &px, const Integer &py, cons
                     const double &eps, double &sigma, Integer &rank, Integer &ifail) {
     e02daf_(&m, &px, &py, x, y, f, w, lamda, mu, point, &npoint, dl, c, &nc, ws, &nws, &eps, &sigma,
             &rank, &ifail);
+}
+
+inline void e02bef_(const char *start, const Integer &m, const double x[], const double y[],
+                    const double w[], const double &s, const Integer &nest, Integer &n,
+                    double lamda[], double c[], double &fp, double wrk[], const Integer &lwrk,
+                    Integer iwrk[], Integer &ifail, Charlen start_length) {
+    e02bef_(start, &m, x, y, w, &s, &nest, &n, lamda, c, &fp, wrk, &lwrk, iwrk, &ifail,
+            start_length);
+}
+
+inline void e02dcf_(const char *start, const Integer &mx, const double x[], const Integer &my,
+                    const double y[], const double f[], const double &s, const Integer &nxest,
+                    const Integer &nyest, Integer &nx, double lamda[], Integer &ny, double mu[],
+                    double c[], double &fp, double wrk[], const Integer &lwrk, Integer iwrk[],
+                    const Integer &liwrk, Integer &ifail, Charlen start_length) {
+    e02dcf_(start, &mx, x, &my, y, f, &s, &nxest, &nyest, &nx, lamda, &ny, mu, c, &fp, wrk, &lwrk,
+            iwrk, &liwrk, &ifail, start_length);
+}
+
+inline void e02ddf_(const char *start, const Integer &m, const double x[], const double y[],
+                    const double f[], const double w[], const double &s, const Integer &nxest,
+                    const Integer &nyest, Integer &nx, double lamda[], Integer &ny, double mu[],
+                    double c[], double &fp, Integer &rank, double wrk[], const Integer &lwrk,
+                    Integer iwrk[], const Integer &liwrk, Integer &ifail, Charlen start_length) {
+    e02ddf_(start, &m, x, y, f, w, &s, &nxest, &nyest, &nx, lamda, &ny, mu, c, &fp, &rank, wrk,
+            &lwrk, iwrk, &liwrk, &ifail, start_length);
 }
 
 inline void f16dnf_(const Integer &n, const Integer x[], const Integer &incx, Integer &k,

@@ -42,6 +42,9 @@
 /* Before a short loop of fixed length, so that its array can live in registers. */
 #if defined(__GNUC__) && (__GNUC__ >= 8 || defined(__clang__))
 #define UNROLLED _Pragma("GCC unroll 12")
+#ifdef __clang__ /* which warns at each use of such a loop where its length is not known */
+#pragma clang diagnostic ignored "-Wpass-failed"
+#endif
 #else
 #define UNROLLED
 #endif

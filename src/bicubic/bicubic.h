@@ -12,6 +12,12 @@ typedef struct {
 
 static inline size_t terms_in(knot_set knots) { return knots.count - 4; }
 
+static inline void transpose(const double *from, size_t rows, size_t columns, double *to) {
+    for (size_t i = 0; i < rows; i++)
+        for (size_t j = 0; j < columns; j++)
+            to[j * rows + i] = from[i * columns + j];
+}
+
 typedef struct {
     size_t count;
     const double *at;

@@ -29,7 +29,7 @@ static inline extent panel_fit_scratch(extent terms, extent width) {
 
 typedef struct {
     size_t rank;
-    double squares;       /* of the exact fit, if it is not stiff */
+    double squares;       /* of the exact fit, with its jumps */
     double mean_diagonal; /* of the triangle, scaled as the stiffness is */
 } panel_outcome;
 

@@ -113,6 +113,11 @@ bool outputs_are_untouched(void) {
     return true;
 }
 
+void accept_outputs(void) {
+    for (block *b = blocks; b != NULL; b = b->next)
+        b->is_output = false;
+}
+
 bool release_arrays(void) {
     bool intact = true;
     while (blocks != NULL) {

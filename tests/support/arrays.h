@@ -35,6 +35,9 @@ size_t bytes_from(const void *start);
 bool is_untouched(double element);
 bool outputs_are_untouched(void);
 
+/* Exempts the outputs so far from that test. */
+void accept_outputs(void);
+
 /* Frees every array. Returns false if anything wrote beside one. */
 bool release_arrays(void);
 

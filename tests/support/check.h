@@ -16,6 +16,7 @@
 #include "routines/monotone.h"
 #include "routines/panels.h"
 #include "routines/series.h"
+#include "routines/smoothing.h"
 #include "routines/splines.h"
 #include "routines/surfaces.h"
 

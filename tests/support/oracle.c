@@ -136,8 +136,9 @@ void add_square(big *form, const big *row, chebport_int terms, big weight) {
     for (chebport_int i = 0; i <= terms; i++) {
         const big weighted = big_mul(row[i], weight);
         for (chebport_int j = 0; j <= terms && weighted.sign != 0; j++)
-            form[i * (terms + 1) + j] =
-                big_add(form[i * (terms + 1) + j], big_mul(weighted, row[j]));
+            if (row[j].sign != 0)
+                form[i * (terms + 1) + j] =
+                    big_add(form[i * (terms + 1) + j], big_mul(weighted, row[j]));
     }
 }
 

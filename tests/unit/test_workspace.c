@@ -2,6 +2,7 @@
 #include "check.h"
 
 #include "api/rules/panels.h"
+#include "api/rules/smoothing.h"
 #include "fit/curve.h"
 #include "fit/surface.h"
 #include "interp/scratch.h"
@@ -68,4 +69,30 @@ TEST(bicubics) {
     }
 }
 
-RUN_CASES(CASE(interpolation_with_and_without_a_fit), CASE(surfaces), CASE(splines), CASE(bicubics))
+TEST(smoothing_splines) {
+    for (size_t m = 4; m < 3000; m = next_size(2 * m)) {
+        for (size_t a = 8; a < 3000; a = next_size(a)) {
+            smoothing_arguments given = {.directions = 1, .in = {{.limit = (chebport_int)a}}};
+            const extent curve = chebport_curve_workspace(&given, (chebport_int)m);
+            assert_true(STATE_REALS + curve <= 4 * m + 16 * a + 41);
+            assert_true(a < m + 4 || spline_interpolation_scratch(m, 1) <= curve);
+            for (size_t b = 8; b < 3000; b = next_size(2 * b)) {
+                given.directions = 2;
+                given.in[1].limit = (chebport_int)b;
+                for (size_t my = 4; my < 3000; my *= 3)
+                    assert_true(STATE_REALS + chebport_sheet_workspace(
+                                                  &given, &(grid){{m, NULL}, {my, NULL}}) <=
+                                4 * (m + my) + 11 * (a + b) + a * my + most(my, a) + 54);
+                /* The squares, the coefficients, a stiff triangle, and two rows. */
+                const size_t terms = min_size(min_size(a - 4, m + 12) * min_size(b - 4, m + 12),
+                                              2 * (m + 12)),
+                             side = min_size(min_size(a, b) - 4, (size_t)sqrt((double)terms));
+                assert_true(m + 12 + terms * (4 * side + 2) + 2 * row_length(4 * side + 1, 1) <=
+                            chebport_cloud_workspace(&given, m + 12));
+            }
+        }
+    }
+}
+
+RUN_CASES(CASE(interpolation_with_and_without_a_fit), CASE(surfaces), CASE(splines), CASE(bicubics),
+          CASE(smoothing_splines))

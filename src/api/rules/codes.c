@@ -43,7 +43,19 @@ const char *chebport_name_of_code(int code) {
                  NAME_OF(NE_KNOTS_CONS),
                  NAME_OF(NE_KNOTS_COINCIDE),
                  NAME_OF(NE_PANEL_ORDER),
-                 NAME_OF(NE_WEIGHT_ZERO)};
+                 NAME_OF(NE_WEIGHT_ZERO),
+                 NAME_OF(NE_ENUMTYPE_WARM),
+                 NAME_OF(NE_SPLINE_COEFF_CONV),
+                 NAME_OF(NE_REAL_ARG_LT),
+                 NAME_OF(NE_REAL_ARG_LE),
+                 NAME_OF(NE_SF_D_K_CONS),
+                 NAME_OF(NE_NUM_KNOTS_1D_GT),
+                 NAME_OF(NE_NUM_KNOTS_2D_GT_RECT),
+                 NAME_OF(NE_NUM_KNOTS_2D_GT_SCAT),
+                 NAME_OF(NE_NON_ZERO_WEIGHTS),
+                 NAME_OF(NE_ALL_ELEMENTS_EQUAL),
+                 NAME_OF(NE_NUM_COEFF_GT),
+                 NAME_OF(NE_NO_ADDITIONAL_KNOTS)};
     size_t i = 0;
     while (codes[i].code != code)
         i++;

@@ -1,0 +1,77 @@
+/* e02bef, e02dcf and e02ddf take Dierckx's steps, which decide the knots and the last digits. */
+#include "check.h"
+#include "smoothing_oracle.h"
+
+/* Makes a cold start and then warm ones, with s times each factor. */
+static void follow(plain_smoothing o, smoothing_call c, chebport_int (*run)(const smoothing_call *),
+                   const double factor[3]) {
+    const double s = c.s;
+    memcpy(o.nest, c.nest, sizeof o.nest);
+    for (int start = 0; start < 3; start++) {
+        c.s = s * factor[start];
+        if (start > 0)
+            c = warmed(&c, c.s);
+        assert_int_equal(run(&c) == 0, smooth_plainly(&o, c.s));
+        chebport_int terms = 1;
+        for (int d = 0; d < (o.p.y != NULL ? 2 : 1); d++) {
+            assert_int_equal(c.n[d], o.n[d]);
+            assert_at_most(largest_difference(c.t[d], 1, o.t[d], o.n[d]), o.axis[0] ? 0 : 1e-9);
+            terms *= o.n[d] - 4;
+        }
+        assert_near(*c.fp, o.fp, 1e-8 * o.fp);
+        for (chebport_int k = 0; k < terms; k++)
+            assert_near(c.c[k], o.c[k], 1e-7 * (1 + fabs(o.c[k])));
+    }
+    assert_true(release_arrays());
+}
+
+static const double factors[][3] = {{1, 0.5, 3}, {4, 1, 0.7}, {0.6, 1e4, 2}, {1e4, 2, 1}};
+
+TEST(a_curve) {
+    for (int trial = 0; trial < 48; trial++) {
+        const samples data = noisy_samples(whole(6, 36), 1, 3);
+        const chebport_int m = data.m;
+        for (chebport_int i = 0; i < m; i++)
+            data.y[i] += trial % 3 == 0 ? fabs(data.x[i] - 2.3) : sin(trial * data.x[i] / 4);
+        const double s = (double)m * pow(10, trial % 5 == 0 ? uniform(-7, -3) : uniform(-3.3, -2));
+        follow((plain_smoothing){.p = {m, data.x, NULL, data.y, data.w},
+                                 .axis = {data.x},
+                                 .points = {m}},
+               prepare_e02bef(&data, s, trial % 7 == 0 ? smaller(13, m + 4) : m + 4), run_e02bef,
+               factors[trial % 4]);
+    }
+}
+
+TEST(a_grid) {
+    for (int trial = 0; trial < 8; trial++) {
+        const grid_samples g = noisy_grid(6 + trial % 4 * 2, 11 - trial % 3 * 3);
+        const smoothing_call c =
+            prepare_e02dcf(&g, (double)(g.mx * g.my) * (trial < 6 ? 4e-3 : 4e-4),
+                           trial == 3 ? 9 : g.mx + 4, trial == 4 ? 8 : g.my + 4);
+        follow(
+            (plain_smoothing){.p = points_of_grid(&g), .axis = {g.x, g.y}, .points = {g.mx, g.my}},
+            c, run_e02dcf, factors[trial % 4]);
+    }
+}
+
+TEST(scattered_points) {
+    for (int trial = 0; trial < 6; trial++) {
+        const grid_samples g = noisy_grid(10, 9); /* so that no panel is nearly empty */
+        const scattered_samples p = points_of_grid(&g);
+        double *const x = uniform_array(p.m, -0.05, 0.05),
+                      *const y = uniform_array(p.m, -0.05, 0.05),
+                      *const f = uniform_array(p.m, 0, 0), *const w = uniform_array(p.m, 0.5, 1);
+        for (chebport_int i = 0; i < p.m; i++) {
+            x[i] += p.x[i];
+            y[i] += p.y[i];
+            f[i] = p.f[i] + (trial == 5 ? 3 * exp(-20 * (x[i] - 1)) : trial % 2 * sin(5 * y[i]));
+        }
+        w[35] = -(trial % 2);
+        const scattered_samples data = {p.m, x, y, f, w};
+        follow((plain_smoothing){.p = data},
+               prepare_e02ddf(&data, 0.3, trial == 2 ? 8 : 11, trial == 4 ? 9 : 11), run_e02ddf,
+               factors[trial % 4]);
+    }
+}
+
+RUN_CASES(CASE(a_curve), CASE(a_grid), CASE(scattered_points))
