@@ -179,6 +179,20 @@ void e02ddf_(const char *start, const chebport_int *m, const double x[], const d
              const chebport_int *lwrk, chebport_int iwrk[], const chebport_int *liwrk,
              chebport_int *ifail, size_t start_length);
 
+/* The polynomial of degree m, in powers of x, whose largest error |*ref| is least. 0 <= m <
+ * min(100, n - 1). */
+void e02alf_(const chebport_int *n, const double x[], const double y[], const chebport_int *m,
+             double a[], double *ref, chebport_int *ifail);
+
+/* The same with m1 = m + 1 terms. On an error it prints, sets *ref to 0 and returns. */
+void e02acf_(const double x[], const double y[], const chebport_int *n, double a[],
+             const chebport_int *m1, double *ref);
+
+/* Aitken's table c, of n(n + 1)/2 values at *x. The last is that of the polynomial through all n +
+ * 1 points (a, b). It overwrites a and b. n1 and n2 are not read. */
+void e01aaf_(double a[], double b[], double c[], const chebport_int *n1, const chebport_int *n2,
+             const chebport_int *n, const double *x);
+
 /* The largest *i of n integers, and its first position *k, counted from 1. */
 void f16dnf_(const chebport_int *n, const chebport_int x[], const chebport_int *incx,
              chebport_int *k, chebport_int *i);

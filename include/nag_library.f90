@@ -297,6 +297,32 @@ module chebport_c_interfaces
       real(nag_wp), intent(out) :: c((nxest-4)*(nyest-4)), fp
     end subroutine e02ddf
 
+    subroutine e02alf(n, x, y, m, a, ref, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: n, m
+      integer(chebport_int), intent(inout) :: ifail
+      real(nag_wp), intent(in) :: x(n), y(n)
+      real(nag_wp), intent(out) :: a(m+1), ref
+    end subroutine e02alf
+
+    subroutine e02acf(x, y, n, a, m1, ref)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: n, m1
+      real(nag_wp), intent(in) :: x(n), y(n)
+      real(nag_wp), intent(out) :: a(m1), ref
+    end subroutine e02acf
+
+    subroutine e01aaf(a, b, c, n1, n2, n, x)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: n1, n2, n
+      real(nag_wp), intent(in) :: x
+      real(nag_wp), intent(inout) :: a(n+1), b(n+1)
+      real(nag_wp), intent(out) :: c(n*(n+1)/2)
+    end subroutine e01aaf
+
     subroutine f16dnf(n, x, incx, k, i)
       import :: chebport_int
       implicit none
@@ -498,11 +524,15 @@ module nag_library
     nagf_fit_dim1_spline_auto => e02bef, nagf_fit_1dspline_auto => e02bef, &
     nagf_fit_dim2_spline_grid => e02dcf, nagf_fit_2dspline_grid => e02dcf, &
     nagf_fit_dim2_spline_sctr => e02ddf, nagf_fit_2dspline_sctr => e02ddf, &
+    nagf_fit_dim1_minimax_polynomial => e02alf, nagf_1d_minimax_polynomial => e02alf, &
+    nagf_fit_1d_minimax_polynomial => e02alf, &
+    nagf_fit_1dmmax => e02acf, nagf_fit_withdraw_1dmmax => e02acf, &
+    nagf_interp_dim1_aitken => e01aaf, nagf_interp_1d_aitken => e01aaf, &
     nagf_blast_imax_val => f16dnf, nagf_math_pi => x01aaf, nagf_machine_precision => x02ajf
   use chebport_c_interfaces, only: e01aef, e02adf, e02aef, e02aff, e02agf, e02ahf, e02ajf, &
     e02akf, e02caf, e02cbf, e01baf, e02baf, e02bbf, e02bcf, e02bdf, e01bef, e01bff, e01bgf, &
-    e01bhf, e01daf, e02def, e02dff, e02dhf, e02zaf, e02daf, e02bef, e02dcf, e02ddf, f16dnf, &
-    x01aaf, x02ajf
+    e01bhf, e01daf, e02def, e02dff, e02dhf, e02zaf, e02daf, e02bef, e02dcf, e02ddf, e02alf, &
+    e02acf, e01aaf, f16dnf, x01aaf, x02ajf
   use chebport_text
   use chebport_text, only: x04aaf, nagf_file_set_unit_error => x04aaf
   implicit none

@@ -52,6 +52,12 @@ void e01dac(Integer mx, Integer my, const double x[], const double y[], const do
 #define nag_2d_spline_interpolant e01dac
 #define nag_interp_dim2_spline_grid e01dac
 
+/* Aitken's table c, of n(n + 1)/2 values at x. The last is that of the polynomial through all n + 1
+ * points (a, b). It overwrites a and b. */
+void e01aac(Integer n, double a[], double b[], double c[], double x, NagError *fail);
+#define nag_1d_aitken_interp e01aac
+#define nag_interp_dim1_aitken e01aac
+
 #ifdef __cplusplus
 }
 #endif

@@ -13,6 +13,7 @@
 #include "routines/bicubics.h"
 #include "routines/fits.h"
 #include "routines/interpolation.h"
+#include "routines/minimax.h"
 #include "routines/monotone.h"
 #include "routines/panels.h"
 #include "routines/series.h"

@@ -1,0 +1,193 @@
+/* Remez's exchange. A reference is terms + 1 of the points. One polynomial errs on it by the same
+ * level with alternating signs, and none can do better there. Moving the reference to larger errors
+ * of those signs raises the level, until it is the largest error of all. */
+#include "base/one_lane.h"
+
+#include "base/trig.h"
+#include "minimax/precise.h"
+#include "series/precise_values.h"
+
+enum { MOST_POINTS = MOST_MINIMAX_TERMS + 1, AT_ONCE = 128 };
+
+typedef struct {
+    size_t count, point[MOST_POINTS];
+} reference;
+
+static double alternating(size_t k) { return k % 2 == 0 ? 1 : -1; }
+
+/* Near the extrema of a Chebyshev polynomial, where the answer lies for smooth data. */
+static void first_reference(const minimax_table *table, reference *r) {
+    const angle_step step = pi_over(r->count - 1);
+    for (size_t k = 0, i = 0; k < r->count; k++) {
+        const double t = -on_circle(as_double(k), &step).cos;
+        while (i + r->count - k < table->points && NORMALISED(scaled_x(table, i), table->range) < t)
+            i++;
+        r->point[k] = i++;
+    }
+}
+
+/* Of an earlier point from a later. Points that double-double cannot tell apart stay apart. */
+static dd gap(const dd *t, size_t earlier, size_t later) {
+    const dd difference = dd_subtract(t[later], t[earlier]);
+    return difference.hi > 0x1p-110 ? difference : dd_of(0x1p-110);
+}
+
+/* The divided difference of a polynomial over the reference is 0. So the level is the mean of the
+ * ordinates, with alternating signs, and with weights of 1 over the product of the distances. */
+static dd find_level(const dd *t, const dd *y, size_t count, size_t *heaviest) {
+    dd weight[MOST_POINTS], sum = dd_of(0), total = dd_of(0);
+    int exponent[MOST_POINTS];
+    *heaviest = 0;
+    for (size_t k = 0; k < count; k++) {
+        weight[k] = dd_of(1);
+        exponent[k] = 0;
+        for (size_t j = 0; j < count; j++) {
+            if (j != k)
+                weight[k] = dd_quotient(weight[k], j < k ? gap(t, j, k) : gap(t, k, j));
+            exponent[k] += exponent_of(weight[k].hi);
+            weight[k] = dd_scaled(weight[k], power_of_two(-exponent_of(weight[k].hi)));
+        }
+        *heaviest = exponent[k] > exponent[*heaviest] ? k : *heaviest;
+    }
+    for (size_t k = 0; k < count; k++) {
+        const dd w = dd_scaled(weight[k], times_power_of_two(1, exponent[k] - exponent[*heaviest]));
+        sum = dd_add_product(w, dd_scaled(y[k], alternating(k)), sum);
+        total = dd_add(total, w);
+    }
+    return dd_quotient(sum, total);
+}
+
+/* By Newton's form. Overwrites y. */
+static void interpolate(const dd *t, dd *y, size_t count, precise_series *p) {
+    for (size_t order = 1; order < count; order++)
+        for (size_t k = count - 1; k >= order; k--)
+            y[k] = dd_quotient(dd_subtract(y[k], y[k - 1]), gap(t, k - order, k));
+    p->terms = 1;
+    p->c[0] = y[count - 1];
+    for (size_t k = count - 1; k-- > 0;) {
+        multiply_by_line(p, dd_of(1), dd_scaled(t[k], -1));
+        p->c[0] = dd_add(p->c[0], y[k]);
+    }
+}
+
+/* Returns the error y - p at the first point. One point is redundant, and leaving out the heaviest
+ * keeps the others from crowding. */
+static dd level_on(const minimax_table *table, const reference *r, precise_series *p) {
+    dd t[MOST_POINTS] = {{0}}, y[MOST_POINTS] = {{0}};
+    for (size_t k = 0; k < r->count; k++) {
+        t[k] = t_of(table, r->point[k]);
+        y[k] = dd_of(scaled_y(table, r->point[k]));
+    }
+    size_t heaviest;
+    const dd level = find_level(t, y, r->count, &heaviest);
+    for (size_t k = 0; k + 1 < r->count; k++) {
+        const size_t from = k < heaviest ? k : k + 1;
+        t[k] = t[from];
+        y[k] = dd_subtract(y[from], dd_scaled(level, alternating(from)));
+    }
+    interpolate(t, y, r->count - 1, p);
+    return level;
+}
+
+/* y - p at up to AT_ONCE points from `first` on. */
+static void find_errors(const minimax_table *table, const precise_series *p, size_t first,
+                        double *error) {
+    const size_t count = min_size(AT_ONCE, table->points - first);
+    double c[2][MOST_MINIMAX_TERMS], two_t[2][AT_ONCE] = {{0}}, value[2][AT_ONCE];
+    for (size_t j = 0; j < p->terms; j++) {
+        c[0][j] = p->c[j].hi * (j == 0 ? 2 : 1);
+        c[1][j] = p->c[j].lo * (j == 0 ? 2 : 1);
+    }
+    for (size_t i = 0; i < count; i++) {
+        const dd t = t_of(table, first + i);
+        two_t[0][i] = 2 * t.hi;
+        two_t[1][i] = 2 * t.lo;
+    }
+    KERNEL(precise_values)
+    ((dd_array){c[0], c[1]}, p->terms, (dd_array){two_t[0], two_t[1]}, count,
+     &(dd_array){value[0], value[1]});
+    for (size_t i = 0; i < count; i++)
+        error[i] = (scaled_y(table, first + i) - value[0][i]) - value[1][i];
+}
+
+/* Its sign is such that the errors on the reference are positive at even positions. */
+typedef struct {
+    size_t point;
+    double error;
+} extreme;
+
+/* Each point of the reference moves to the largest error of its sign that lies between its
+ * neighbours, the left one having moved already. Returns the largest error of all. */
+static extreme move_to_extremes(const minimax_table *table, const precise_series *p, dd level,
+                                reference *r) {
+    const reference old = *r;
+    const double least = fabs(level.hi);
+    double errors[AT_ONCE], behind = least, ahead = least;
+    extreme worst = {0, 0};
+    for (size_t i = 0, next = 0; i < table->points; i++) {
+        if (i % AT_ONCE == 0)
+            find_errors(table, p, i, errors);
+        const double error = copysign(1, level.hi) * errors[i % AT_ONCE];
+        if (magnitude_bits(error) > magnitude_bits(worst.error))
+            worst = (extreme){i, error};
+        if (next < old.count && i == old.point[next]) {
+            behind = ahead;
+            ahead = least;
+            next++;
+        } else if (next < old.count && isgreater(alternating(next) * error, ahead)) {
+            r->point[next] = i;
+            ahead = fabs(error);
+        } else if (next > 0 && isgreater(-alternating(next) * error, behind)) {
+            r->point[next - 1] = i;
+            behind = fabs(error);
+            ahead = least;
+            if (next < old.count)
+                r->point[next] = old.point[next];
+        }
+    }
+    return worst;
+}
+
+/* In place of its neighbour of the same sign. Beyond an end there may be none, and then the point
+ * at the far end leaves. */
+static void take_in(reference *r, extreme worst) {
+    size_t k = 0;
+    while (k < r->count && r->point[k] < worst.point)
+        k++;
+    if (k < r->count && r->point[k] == worst.point)
+        return;
+    const bool has_sign_of_next = alternating(k) * worst.error > 0;
+    if (k == 0 && !has_sign_of_next)
+        memmove(r->point + 1, r->point, (r->count - 1) * sizeof *r->point);
+    else if (k == r->count && has_sign_of_next)
+        memmove(r->point, r->point + 1, --k * sizeof *r->point);
+    else if (!has_sign_of_next)
+        k--;
+    r->point[k] = worst.point;
+}
+
+/* The level can rise only finitely often. Rounding can stall it, which is allowed a few times. */
+double KERNEL(exchange)(const minimax_table *table, size_t terms, precise_series *best) {
+    reference r = {.count = terms + 1};
+    first_reference(table, &r);
+    dd highest = dd_of(0);
+    double least_worst = HUGE_VAL;
+    best->terms = 0;
+    for (size_t stalls = 0; stalls < terms + 8;) {
+        precise_series p;
+        const dd level = level_on(table, &r, &p), size = dd_scaled(level, copysign(1, level.hi));
+        const extreme worst = move_to_extremes(table, &p, level, &r);
+        if (isless(fabs(worst.error), least_worst)) {
+            least_worst = fabs(worst.error);
+            *best = p;
+        }
+        if (dd_subtract(size, highest).hi > 0)
+            highest = size;
+        else
+            stalls++;
+        if (!isgreater(fabs(worst.error), size.hi * (1 + 0x1p-50) + NEGLIGIBLE))
+            break;
+        take_in(&r, worst);
+    }
+    return highest.hi;
+}
