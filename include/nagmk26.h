@@ -5,6 +5,10 @@
 
 #include "chebport.h"
 
+#ifdef CHEBPORT_LEGACY
+#include "chebport_legacy.h"
+#endif
+
 typedef chebport_int Integer;
 
 /* The length of a character argument, which Fortran passes after all the others. */

@@ -33,7 +33,8 @@ foreach(file IN LISTS test_files)
 endforeach()
 
 set(reader_dir ${PROJECT_SOURCE_DIR}/examples/tools/common)
-set(reader_sources ${reader_dir}/cells.c ${reader_dir}/heading.c ${reader_dir}/reader.c)
+set(reader_sources cells.c columns.c heading.c reader.c text.c)
+list(TRANSFORM reader_sources PREPEND ${reader_dir}/)
 target_sources(test_reader PRIVATE ${reader_sources})
 target_include_directories(test_reader PRIVATE ${reader_dir})
 

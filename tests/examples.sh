@@ -73,14 +73,49 @@ printf '0 0 1\n1 1e-17 -1\n' | expect 0 'grow by a factor of' interpolate_table
 
 awk 'BEGIN { for (i = 0; i < 30; i++) print i, sin(i / 4); print 9999, 0 }' |
     expect 0 ' 9999 (0|-?[0-9.]+e-[0-9]+|-?0\.[0-9]+) ' fit_table --grid 2
-expect 0 'third column is taken as weights.* 3 6.823e-02 # chosen.* 0 24.1429.* 3 3.058[89]' fit_table --degree 3 "$data/measurements.csv"
+expect 0 'column 3 as weights.* 3 6.823e-02 # chosen.* 0 24.1429.* 3 3.058[89]' fit_table --degree 3 "$data/measurements.csv"
 printf '3 9\n0 0\n1 1\n4 16\n2 4\n5 25\n6 36\n' |
     expect 0 '2 [^ ]+ # chosen.* 6 36 12 72' fit_table --grid 2
 printf '1 2 1\n2 3\n' | expect 1 'line 2: found 2 numbers' fit_table
 
+# Tables as they come.
+printf ',energy,mu\n0,1.5,10\n1,2.5,30\n' | expect 0 'counts the rows.*column 2 is taken as x, column 3 as y .* 2 20 20 0 ' interpolate_table --grid 3
+wide='name,mu,T,energy\nFe,10,n/a,1.5\n"Cu, pure",30,,2.5\n'
+for columns in 4,2 energy,mu; do
+    printf "$wide" | expect 0 'column 4 is taken as x, column 2 as y .* 2 20 20 0 ' interpolate_table --columns $columns --grid 3
+    printf "$wide" | expect 0 ' 2.5 30 20 20 $' fit_table --columns $columns
+done
+printf '"a" "b" "c"\n"r" 3 9 1\n"s" 5 9 2\n' | expect 0 'column 4 is taken as x, column 2 as y' fit_table --columns c,a
+printf "$wide" | expect 1 '"Fe" is not a finite number; --columns|alone; --columns' fit_table
+printf "$wide" | expect 1 '"rho" is not the heading' fit_table --columns energy,rho
+for method in spline monotone; do
+    printf '1 2 3 4\n' | expect 1 'has 4 numbers; .*--columns' interpolate_table --method $method
+done
+printf '1 2 3 4\n' | expect 1 'has 4 numbers; .*--columns' fit_table
+printf '1499170001.5 1\n1499170001.5 2\n' | expect 1 'x = 1499170001.5 is already' interpolate_table
+printf '1600000000000001 1\n1600000000000003 3\n' | expect 0 ' 1600000000000002 2 ' interpolate_table --grid 3
+
+# The best line for x^2 on [0, 2] is 2x - 1/2.
+printf '0 0\n0.5 0.25\n1 1\n2 4\n' | expect 0 ' 1 5.000e-01 # chosen.*t = .x - 1./1 .* 0 1.5 1 2 .* 0 -0.5 2 0 2 3.5 2 3 $' fit_table --method minimax --degree 1 --grid 2
+printf '0 0\n1 1\n1 2\n' | expect 1 'x = 1 is already' fit_table --method minimax
+printf '0 0 1\n1 1 1\n' | expect 1 'only x and y.*--columns' fit_table --method minimax
+printf '0 0\n1 1\n' | expect 1 'degree 1 needs more' fit_table --method minimax --degree 1
+
+# Ordinates that alternate by 0.1 lie 1.6/6 from the cubic through their neighbours, and noise of 1
+# would give sqrt(70)/6.
+zigzag() { awk -v w="${1:-}" 'BEGIN { for (i = 0; i <= 200; i++) print i, i + (i % 2 ? 0.1 : -0.1), w }'; }
+zigzag | expect 0 'estimated as 0.191 .* 8 knots.* 200 199.99[0-9]* [0-9.]+ 19999.9' fit_table --method spline
+zigzag | expect 0 'taken as 0.05 .* residual is (1|0.999) times' fit_table --method spline --noise 0.05
+zigzag 20 | expect 0 '1 over the weight.* residual is (1|0.999) times' fit_table --method spline
+printf "$cubes"'5 124\n5 126\n' | expect 0 'merged.* 5 125 75 156.25 $' fit_table --method spline --noise 0 --grid 2
+expect 1 '--noise goes with' fit_table --noise 1 </dev/null
+expect 1 '--noise takes a number' fit_table --method spline --noise -1 </dev/null
+
 if [ -e "$folder/e01aef_fortran$suffix" ]; then
     expect 0 '0 9.1250+E\+000 .* 6 -7.1093750+E-001' e01aef_fortran <"$data/e01aef.d"
     printf 't\n2 0 2\n0 0\n0,,1\n1 5\n' | expect 1 'data set 1: cannot read x' e01aef_fortran
+    printf 't\n20001 0 1\n' | expect 1 'at most 20000' e01aef_fortran
+    printf 't\n2 0 1\n20000 0\n' | expect 1 'at most 20000' e01aef_fortran
     printf 't\r1 0 1\r0\r0\r1\r' | expect 1 'carriage return' e01aef_fortran
     printf '\377\376t\0\n\0' | expect 1 'UTF-16' e01aef_fortran
     expect 0 '0 9.1250+E' e01aef_fortran "$data/e01aef.d" </dev/null

@@ -1,5 +1,6 @@
 /* Interpolates each data set of a file in NAG's layout, then differentiates and evaluates it. */
 #include "common/hermite.h"
+#include "common/rows.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -37,11 +38,11 @@ static void print_results(const hermite_data *data, series q, const double *resi
     printf("\nResiduals\n%12s %6s %12s %12s\n", "x", "order", "given", "residual");
     for (long i = 0, j = 0; i < data->m; i++)
         for (long k = 0; k <= data->ip[i]; k++, j++)
-            printf("%12g %6ld %12g %12.2e\n", data->x[i], k, data->y[j], residuals[j]);
+            printf("%12s %6ld %12g %12.2e\n", EXACTLY(data->x[i]), k, data->y[j], residuals[j]);
 
     const series slope = derivative_of(q);
     const double middle = q.xmin / 2 + q.xmax / 2;
-    printf("\nAt x = %g the value is %.15g and the derivative is %.15g\n", middle,
+    printf("\nAt x = %s the value is %.15g and the derivative is %.15g\n", EXACTLY(middle),
            value_at(q, middle), value_at(slope, middle));
     free(slope.a);
 }
@@ -63,8 +64,8 @@ static bool solve_data_set(cursor *at, int number) {
     const hermite_data data = {(chebport_int)m, head[1], head[2], x, y, ip};
     double *const residuals = allocate(n, sizeof *residuals);
     series q;
-    printf("%sData set %d: %lu conditions on [%g, %g]\n", number > 1 ? "\n" : "", number,
-           (unsigned long)n, data.xmin, data.xmax);
+    printf("%sData set %d: %lu conditions on [%s, %s]\n", number > 1 ? "\n" : "", number,
+           (unsigned long)n, EXACTLY(data.xmin), EXACTLY(data.xmax));
     (void)fflush(stdout);
     const int ifail = interpolate(&data, &q, residuals);
     bool is_sound = ifail == 0;
@@ -91,7 +92,7 @@ int main(int argc, char **argv) {
         "a set is four lists, each starting on a new line: m, xmin and xmax; the number\n"
         "of derivatives at each of the m points; the points; the values and derivatives.",
         none};
-    table file = load_table(start_program(argc, argv, &tool), LAYOUT_NAG);
+    table file = load_table(start_program(argc, argv, &tool), LAYOUT_NAG, NULL);
     cursor at = {&file, 0};
     bool all_solved = true;
     for (int number = 1; at.next_row < file.rows; number++)

@@ -33,8 +33,8 @@ contains
       xmin = huge(xmin)
       xmax = huge(xmax)
       read (line, *, iostat=status) m, xmin, xmax
-      call require(status == 0 .and. m >= 1 .and. m <= most_conditions .and. &
-                   max(xmin, xmax) < huge(xmin), "m, xmin and xmax")
+      call require(status == 0 .and. m >= 1 .and. max(xmin, xmax) < huge(xmin), "m, xmin and xmax")
+      call require_within_limit(m)
       call solve_data_set()
     end do
     call require(set > 0, "any data")
@@ -54,6 +54,14 @@ contains
     write (error_unit, "(a, i0, 2a)") "data set ", max(set, 1), ": cannot read ", what
     stop 1
   end subroutine require
+
+  subroutine require_within_limit(conditions)
+    integer(chebport_int), intent(in) :: conditions
+    if (conditions <= most_conditions) return
+    write (error_unit, "(a, i0, a, i0, a)") "data set ", set, ": this program takes at most ", &
+      most_conditions, " values and derivatives"
+    stop 1
+  end subroutine require_within_limit
 
   subroutine read_arguments()
     character(len=4096) :: argument
@@ -135,9 +143,9 @@ contains
 
     ip = -1
     read (text, *, iostat=status) ip
-    call require(status == 0 .and. all(ip >= 0 .and. ip <= most_conditions), "ip")
-    n = m + sum(ip)
-    call require(n <= most_conditions, "more than 20000 conditions")
+    call require(status == 0 .and. all(ip >= 0), "ip")
+    n = m + sum(min(ip, most_conditions))
+    call require_within_limit(n)
     call f16dnf(m, ip, one, position, ipmax)
     allocate (y(n), a(n), wrk(7*n + 5*ipmax + m + 7))
     call read_reals(x, "x")
@@ -152,14 +160,14 @@ contains
     print "(a, i0, a, i0, a)", "Data set ", set, ": ", n, " conditions"
     print "(/a/a5, a25)", "Chebyshev coefficients", "i", "a(i)"
     print "(i5, es25.16e3)", (i - 1, a(i), i = 1, n)
-    print "(/a/a14, a7, 2a14)", "Residuals", "x", "order", "given", "residual"
+    print "(/a/a25, a7, 2a14)", "Residuals", "x", "order", "given", "residual"
     j = 0
     data_size = 0
     do i = 1, m
       factor = 1
       do k = 0, ip(i)
         j = j + 1
-        print "(es14.5, i7, es14.5, es14.2)", x(i), k, y(j), wrk(ipmax + 1 + j)
+        print "(es25.16e3, i7, es14.5, es14.2)", x(i), k, y(j), wrk(ipmax + 1 + j)
         data_size = max(data_size, abs(y(j))*factor)
         factor = factor*(xmax/2 - xmin/2)/(k + 1)
       end do

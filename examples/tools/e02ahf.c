@@ -1,5 +1,5 @@
 /* Tabulates a series and its first two derivatives. The series is close to exp((2x - 2)/3). */
-#include "common/program.h"
+#include "common/curves.h"
 
 enum { TERMS = 7 };
 
@@ -7,7 +7,7 @@ int main(int argc, char **argv) {
     long points = 4;
     const option options[] = {{"--grid", "POINTS",
                                "Use this many evenly spaced points. The default is 4.", 2, 1000000,
-                               &points, NULL},
+                               &points, NULL, NULL},
                               {0}};
     const program tool = {"e02ahf", false,
                           "Tabulates a built-in series for exp((2x - 2)/3) on [-0.5, 2.5], and its "

@@ -1,122 +1,116 @@
-/* Fits a table whose rows are x, y and perhaps a weight; chooses the degree from the residuals; and
- * then differentiates, integrates and evaluates the fit. */
-#include "common/program.h"
+/* Fits a table whose rows are x, y and perhaps a weight, and then differentiates, integrates and
+ * evaluates the fit. */
+#include "common/rows.h"
+#include "fits.h"
 
 #include <math.h>
-#include <stdlib.h>
+#include <string.h>
 
-enum { USUAL_TOP_DEGREE = 12, TOP_DEGREE = 500 };
+enum { POLYNOMIAL, SPLINE, MINIMAX };
+enum { USUAL_TOP_DEGREE = 12, TOP_DEGREE = 500, TOP_MINIMAX_DEGREE = 99 };
 
-typedef struct {
-    chebport_int m, distinct;
-    double *x, *y, *w;
-} points;
-
-static points sorted_points(const table *file) {
-    const size_t m = file->rows, columns = file->row[0].count;
-    for (size_t i = 0; i < m; i++) {
-        const row point = file->row[i];
-        if (point.count != columns || columns > 3)
-            stop("line %ld: found %lu numbers; the rows must all be x, y or all be x, y, weight",
-                 point.line, (unsigned long)point.count);
-        if (columns == 3 && point.cell[2] <= 0)
-            stop("line %ld: the weight is %g; it must be positive", point.line, point.cell[2]);
+static void check_rows(const table *file, long method) {
+    if (method == MINIMAX)
+        refuse_more_columns(file->row, file->rows, 2, "a minimax fit takes only x and y");
+    refuse_more_columns(file->row, file->rows, 3, "a fit takes x, y and a weight");
+    for (const row *point = file->row; point < file->row + file->rows; point++) {
+        if (point->count != file->row->count)
+            stop("line %ld: found %lu numbers; the rows must all be x, y or all be x, y, weight, "
+                 "or else --columns must choose",
+                 point->line, (unsigned long)point->count);
+        if (point->count == 3 && point->cell[2] <= 0)
+            stop("line %ld: the weight is %g; it must be positive. If that column holds no "
+                 "weights, choose x and y with --columns",
+                 point->line, point->cell[2]);
     }
-    if (columns == 3)
-        printf("# the third column is taken as weights, which multiply the residuals\n");
-    row *const rows = rows_by_x(file);
+}
+
+static points load_points(const char *path, const char *columns, long method) {
+    table file = load_table(path, LAYOUT_TABLE, columns);
+    check_rows(&file, method);
+    print_columns(&file, "weights, which multiply the residuals");
+    const size_t m = file.rows;
+    row *const rows = rows_by_x(&file);
+    if (method == MINIMAX)
+        refuse_repeats(rows, m);
     double *const x = allocate(3 * m, sizeof *x);
-    points data = {(chebport_int)m, 0, x, x + m, x + 2 * m};
+    points data = {(chebport_int)m, 0, rows->count == 3, x, x + m, x + 2 * m};
     for (size_t i = 0; i < m; i++) {
         data.x[i] = rows[i].cell[0];
         data.y[i] = rows[i].cell[1];
-        data.w[i] = columns == 3 ? rows[i].cell[2] : 1;
+        data.w[i] = data.has_weights ? rows[i].cell[2] : 1;
         data.distinct += i == 0 || x[i] != x[i - 1] ? 1 : 0;
     }
     free(rows);
+    free_table(&file);
     return data;
 }
 
-/* s falls steeply while terms still capture the curve, and levels off once they fit only noise.
- * This takes the first degree that comes within a quarter of the least s, or to rounding error. */
-static long choose_degree(const double *s, long top) {
-    double least = s[0];
-    for (long degree = 1; degree <= top; degree++)
-        least = fmin(least, s[degree]);
-    long degree = 0;
-    while (s[degree] > fmax(1.25 * least, 1e-14 * s[0]))
-        degree++;
-    return degree;
+static void fit_polynomial(const points *data, long method, long top, long degree, long grid) {
+    const long spare = method == MINIMAX ? 2 : 1, half = data->distinct / 2;
+    if (data->distinct < 2)
+        stop("a fit needs at least two different x");
+    /* Leave half the points over, so that the residuals still measure the noise. */
+    if (top < 0)
+        top = half > USUAL_TOP_DEGREE ? USUAL_TOP_DEGREE : half + spare > data->distinct ? 0 : half;
+    if (top < degree)
+        top = degree;
+    if (top + spare > data->distinct)
+        stop("degree %ld needs more than the %ld different x in the table", top,
+             (long)data->distinct);
+    if (method == MINIMAX && top > TOP_MINIMAX_DEGREE)
+        stop("a minimax fit has a degree of at most %d", TOP_MINIMAX_DEGREE);
+    (method == MINIMAX ? print_minimax : print_least_squares)(data, top, degree, grid);
 }
 
-/* A degree of -1 is to be chosen. */
-static series fit(const points *data, long top, long degree) {
-    const chebport_int terms = (chebport_int)top + 1;
-    const size_t size = (size_t)terms;
-    double *const a = allocate(size * size, sizeof *a), *const s = allocate(size, sizeof *s);
-    double *const work = allocate(2 * size + 3 * (size_t)data->m, sizeof *work);
-    chebport_int ifail = 0;
-    e02adf_(&data->m, &terms, &terms, data->x, data->y, data->w, work + 2 * size, work, a, s,
-            &ifail);
-
-    if (degree < 0)
-        degree = choose_degree(s, top);
-    printf("# degree, root mean square residual\n");
-    for (long i = 0; i <= top; i++)
-        printf("%5ld %12.3e%s\n", i, s[i], i == degree ? "  # chosen" : "");
-
-    /* The fit of each degree is a row of the column-major a. */
-    const series p = {data->x[0], data->x[data->m - 1], (chebport_int)degree + 1,
-                      allocate(size, sizeof *a)};
-    for (size_t j = 0; j < (size_t)p.terms; j++)
-        p.a[j] = a[(size_t)degree + j * size];
-    free(a);
-    free(s);
-    free(work);
-    return p;
+static double noise_from(const char *text) {
+    const double noise = number_in((span){text, text + strlen(text)});
+    if (!(noise >= 0))
+        stop("--noise takes a number that is at least 0");
+    return noise;
 }
 
 int main(int argc, char **argv) {
-    long degree = -1, top = -1, grid = 5;
+    static const char *const methods[] = {"polynomial", "spline", "minimax"};
+    long method = POLYNOMIAL, degree = -1, top = -1, grid = 5;
+    const char *columns = NULL, *noise = NULL;
     const option options[] = {
+        {"--method", "polynomial|spline|minimax",
+         "A least-squares polynomial (the default); a smooth spline that stays within\n"
+         "      the noise; or the polynomial whose largest error is least.",
+         POLYNOMIAL, MINIMAX, &method, methods, NULL},
+        columns_option(&columns),
         {"--degree", "K", "Use this degree, in place of the one chosen.", 0, TOP_DEGREE, &degree,
-         NULL},
+         NULL, NULL},
         {"--max-degree", "K",
          "Try degrees up to K. The default is 12, or half the number of distinct x.", 0, TOP_DEGREE,
-         &top, NULL},
+         &top, NULL, NULL},
+        {.flag = "--noise",
+         .argument = "SIGMA",
+         .text = &noise,
+         .help = "For a spline, the standard deviation of y at weight 1. The default is 1 if\n"
+                 "      the table has weights, and otherwise an estimate."},
         {"--grid", "POINTS",
          "Tabulate the fit at this many evenly spaced points. The default is 5.", 2, 1000000, &grid,
-         NULL},
+         NULL, NULL},
         {0}};
     const program tool = {
         "fit_table", true,
-        "Fits a polynomial by least squares, and prints the residual of each degree, the\n"
-        "chosen series, and a table of its values, derivative and integral. Each row of\n"
-        "the input is x and y, or x, y and a positive weight, in any order of x.",
+        "Fits a curve, and prints its coefficients and a table of its values, derivative\n"
+        "and integral. Each row of the input is x and y, or x, y and a positive weight,\n"
+        "in any order of x.",
         options};
-    table file = load_table(start_program(argc, argv, &tool), LAYOUT_TABLE);
-    const points data = sorted_points(&file);
-    if (data.distinct < 2)
-        stop("a fit needs at least two different x");
-    /* Leave half the points over, so that s still measures the noise. */
-    if (top < 0)
-        top = data.distinct / 2 < USUAL_TOP_DEGREE ? data.distinct / 2 : USUAL_TOP_DEGREE;
-    if (top < degree)
-        top = degree;
-    if (top >= data.distinct)
-        stop("degree %ld needs more than the %ld different x in the table", top,
-             (long)data.distinct);
+    const char *const path = start_program(argc, argv, &tool);
+    if (method == SPLINE ? degree >= 0 || top >= 0 : noise != NULL)
+        stop("--noise goes with --method spline, and --degree and --max-degree with the others");
+    const double sigma = noise != NULL ? noise_from(noise) : NAN;
+    points data = load_points(path, columns, method);
 
-    series columns[3];
-    columns[0] = fit(&data, top, degree);
-    columns[1] = derivative_of(columns[0]);
-    columns[2] = integral_of(columns[0]);
-    print_series(columns[0]);
-    print_grid("x, fit, derivative, integral from the first x", columns, grid);
-
-    for (int c = 0; c < 3; c++)
-        free(columns[c].a);
+    bool is_sound = true;
+    if (method == SPLINE)
+        is_sound = print_smoothing_spline(&data, sigma, grid);
+    else
+        fit_polynomial(&data, method, top, degree, grid);
     free(data.x);
-    free_table(&file);
-    return end_program(true);
+    return end_program(is_sound);
 }

@@ -8,11 +8,13 @@
 
 enum { POLYNOMIAL, SPLINE, MONOTONE };
 
-static void refuse_repeats(const row *sorted, size_t count) {
-    for (size_t i = 1; i < count; i++)
-        if (sorted[i].cell[0] == sorted[i - 1].cell[0])
-            stop("line %ld: x = %g is already on line %ld", sorted[i].line, sorted[i].cell[0],
-                 sorted[i - 1].line);
+static const char *advice_for(const table *file) {
+    return file->cells > 2 * file->rows
+               ? "The columns after y were taken as its derivatives. If they are not, choose x and "
+                 "y\nwith --columns. With those two alone, --method spline or --method monotone "
+                 "may do better."
+               : "Use --method spline or --method monotone, or fit a lower degree with "
+                 "chebport-fit\n(fit_table in a build).";
 }
 
 /* On the span of the points; a single point gets an interval around it. */
@@ -36,11 +38,7 @@ static bool interpolate_rows(const table *file, series *q) {
     const int ifail = interpolate(&data, q, NULL);
     if (ifail != 0 && ifail < 4)
         stop("the table cannot be interpolated");
-    const bool is_sound =
-        report_sensitivity(
-            &data, *q,
-            "Use --method spline or --method monotone, or fit a lower degree with fit_table.") &&
-        ifail == 0;
+    const bool is_sound = report_sensitivity(&data, *q, advice_for(file)) && ifail == 0;
     free(x);
     free(y);
     free(ip);
@@ -49,9 +47,8 @@ static bool interpolate_rows(const table *file, series *q) {
 
 static bool print_polynomial(const table *file, long points) {
     if (file->cells - file->rows > MOST_CONDITIONS)
-        stop("a polynomial takes at most %d values and derivatives; use --method spline or "
-             "--method monotone, or fit_table",
-             MOST_CONDITIONS);
+        stop("a polynomial takes at most %d values and derivatives.\n%s", MOST_CONDITIONS,
+             advice_for(file));
     series q[3];
     const bool is_sound = interpolate_rows(file, &q[0]);
     q[1] = derivative_of(q[0]);
@@ -68,23 +65,31 @@ static bool print_polynomial(const table *file, long points) {
 int main(int argc, char **argv) {
     static const char *const methods[] = {"polynomial", "spline", "monotone"};
     long method = POLYNOMIAL, points = 0;
+    const char *columns = NULL;
     const option options[] = {
         {"--method", "polynomial|spline|monotone",
          "One polynomial (the default) uses every derivative given. A cubic spline\n"
          "      takes values alone. A monotone cubic does not overshoot the values, or\n"
          "      uses the slopes if every row has one.",
-         POLYNOMIAL, MONOTONE, &method, methods},
+         POLYNOMIAL, MONOTONE, &method, methods, NULL},
+        columns_option(&columns),
         {"--grid", "POINTS",
          "Tabulate the curve at this many evenly spaced points, in place of its\n      "
          "coefficients.",
-         2, 1000000, &points, NULL},
+         2, 1000000, &points, NULL, NULL},
         {0}};
     const program tool = {
         "interpolate_table", true,
         "Finds a curve through every row of a table. A row is x, y and then any known\n"
         "derivatives y', y'' and so on. Rows may come in any order.",
         options};
-    table file = load_table(start_program(argc, argv, &tool), LAYOUT_TABLE);
+    const char *const path = start_program(argc, argv, &tool);
+    table file = load_table(path, LAYOUT_TABLE, columns);
+    if (method != POLYNOMIAL)
+        refuse_more_columns(file.row, file.rows, method == SPLINE ? 2 : 3,
+                            method == SPLINE ? "a spline cannot use derivatives"
+                                             : "a monotone cubic cannot use second derivatives");
+    print_columns(&file, method == MONOTONE ? "slopes" : "derivatives of y");
     row *const sorted = rows_by_x(&file);
     refuse_repeats(sorted, file.rows);
 

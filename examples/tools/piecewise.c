@@ -11,12 +11,6 @@ static double *column(const row *rows, size_t count, size_t position) {
     return values;
 }
 
-static void refuse_derivatives(const row *rows, size_t count, size_t usable, const char *cause) {
-    for (size_t i = 0; i < count; i++)
-        if (rows[i].count > 2 + usable)
-            stop("line %ld: %s; --method polynomial can use any derivatives", rows[i].line, cause);
-}
-
 /* The worst errors in the data alternate in sign, so the spline through those bounds the change. */
 static bool report_spline_growth(chebport_int m, const double *x, const double *y) {
     double *const worst = allocate((size_t)m, sizeof *worst), size = 0, change = 0;
@@ -39,7 +33,6 @@ static bool report_spline_growth(chebport_int m, const double *x, const double *
 }
 
 bool print_spline(const row *rows, size_t count, long points) {
-    refuse_derivatives(rows, count, 0, "a spline cannot use derivatives");
     if (count < 4)
         stop("a spline needs at least four rows; use --method polynomial or monotone");
     double *const x = column(rows, count, 0), *const y = column(rows, count, 1);
@@ -69,8 +62,7 @@ static double *slopes_of(const row *rows, chebport_int n, const double *x, const
             stop("line %ld has a slope but line %ld has none; give one on every row or on none",
                  rows[rows[i].count > 2 ? i : 0].line, rows[rows[i].count > 2 ? 0 : i].line);
     if (rows[0].count > 2) {
-        printf(
-            "# the third column is taken as slopes, so the curve is monotone only if they allow\n");
+        printf("# the curve is monotone only if the slopes allow\n");
         return column(rows, (size_t)n, 2);
     }
     double *const d = allocate((size_t)n, sizeof *d);
@@ -80,7 +72,6 @@ static double *slopes_of(const row *rows, chebport_int n, const double *x, const
 }
 
 void print_monotone(const row *rows, size_t count, long points) {
-    refuse_derivatives(rows, count, 1, "a monotone cubic cannot use second derivatives");
     if (count < 2)
         stop("a monotone cubic needs at least two rows");
     const chebport_int n = (chebport_int)count, m = points > 0 ? (chebport_int)points : n;

@@ -27,7 +27,7 @@ static inline void start_strip(strip *st, locator *l, const double *y, size_t le
         take_places(l, y + first, st->count - first);
         locate_places(l);
         memcpy(st->piece + first, l->piece, l->padded * sizeof *l->piece);
-        for (size_t i = 0; i < l->count; i += LANES) {
+        for (size_t i = 0; i < BLOCK && first + i < st->count; i += LANES) {
             const neighbourhood near =
                 in_pieces(l->x, l->piece + i, vec_load(l->place + i), st->y_factor);
             vec b[4];
@@ -56,12 +56,13 @@ static inline void evaluate_row(strip *st, size_t i, size_t order) {
 }
 
 static inline void enter_piece(strip *st, size_t piece) {
-    for (size_t i = piece - 3; i <= piece; i++) {
+    for (size_t k = 0; k < 4; k++) {
+        const size_t i = piece - 3 + k;
         if (i >= st->next_row && st->y_order == 0)
             evaluate_row(st, i, 0);
         else if (i >= st->next_row)
             evaluate_row(st, i, st->y_order);
-        st->in_use[i + 3 - piece] = st->row[i % 4];
+        st->in_use[k] = st->row[i % 4];
     }
     st->next_row = piece + 1;
     if (st->x_order == 0)

@@ -7,6 +7,12 @@ if(NOT MSVC) # where it would collide with the import library
   set_target_properties(${CHEBPORT_NAME}_static PROPERTIES OUTPUT_NAME ${CHEBPORT_NAME})
 endif()
 
+# A parent project builds only what it links, unless both libraries are to be installed.
+if(NOT top_level AND NOT CHEBPORT_INSTALL)
+  get_directory_property(targets BUILDSYSTEM_TARGETS)
+  set_target_properties(${targets} PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+
 foreach(library ${CHEBPORT_NAME} ${CHEBPORT_NAME}_static)
   add_library(${CHEBPORT_NAME}::${library} ALIAS ${library})
   set_target_properties(${library} PROPERTIES LINKER_LANGUAGE C

@@ -6,7 +6,9 @@ set(made ${PROJECT_BINARY_DIR}/packaging)
 set(header_dir ${CMAKE_INSTALL_INCLUDEDIR}/${CHEBPORT_NAME})
 set(cmake_dir ${CMAKE_INSTALL_LIBDIR}/cmake/${CHEBPORT_NAME})
 
-install(TARGETS ${CHEBPORT_NAME} ${CHEBPORT_NAME}_static EXPORT ${CHEBPORT_NAME})
+install(TARGETS ${CHEBPORT_NAME} ${CHEBPORT_NAME}_static ${CHEBPORT_NAME}_legacy
+                ${CHEBPORT_NAME}_legacy_static EXPORT ${CHEBPORT_NAME})
+install(DIRECTORY ${generated_include}/legacy DESTINATION ${header_dir})
 install(DIRECTORY include/ DESTINATION ${header_dir}
         FILES_MATCHING PATTERN *.h PATTERN chebport_config.h EXCLUDE)
 install(FILES ${generated_include}/chebport_config.h ${fortran_module} DESTINATION ${header_dir})
@@ -25,9 +27,7 @@ install(FILES LICENSE DESTINATION ${doc_dir} RENAME copyright) # Debian's name f
 install(DIRECTORY docs DESTINATION ${doc_dir})
 install(FILES ${programs_to_copy} DESTINATION ${doc_dir}/examples)
 
-list(JOIN exported_names " " provided)
-configure_file(${templates}/check.in ${made}/${CHEBPORT_NAME}-check @ONLY)
-install(PROGRAMS ${made}/${CHEBPORT_NAME}-check DESTINATION ${CMAKE_INSTALL_BINDIR})
+include(${templates}/commands.cmake)
 
 install(EXPORT ${CHEBPORT_NAME} NAMESPACE ${CHEBPORT_NAME}:: FILE targets.cmake
         DESTINATION ${cmake_dir})
@@ -46,14 +46,17 @@ file(RELATIVE_PATH includedir_from_prefix ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTAL
 file(RELATIVE_PATH prefix_from_pkgconfig ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig
      ${CMAKE_INSTALL_PREFIX})
 string(REGEX REPLACE "/$" "" pkgconfig_prefix "\${pcfiledir}/${prefix_from_pkgconfig}")
-configure_file(${templates}/chebport.pc.in ${made}/movable/${CHEBPORT_NAME}.pc @ONLY)
-set(pkgconfig_prefix /usr)
-configure_file(${templates}/chebport.pc.in ${made}/system/${CHEBPORT_NAME}.pc @ONLY)
+foreach(kind movable system)
+  configure_file(${templates}/chebport.pc.in ${made}/${kind}/${CHEBPORT_NAME}.pc @ONLY)
+  configure_file(${templates}/legacy.pc.in ${made}/${kind}/${CHEBPORT_NAME}-legacy.pc @ONLY)
+  set(pkgconfig_prefix /usr)
+endforeach()
 install(CODE "set(kind movable)
 if(CMAKE_INSTALL_PREFIX STREQUAL \"/usr\")
   set(kind system)
 endif()")
-install(FILES "${made}/\${kind}/${CHEBPORT_NAME}.pc" DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+install(FILES "${made}/\${kind}/${CHEBPORT_NAME}.pc" "${made}/\${kind}/${CHEBPORT_NAME}-legacy.pc"
+        DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 foreach(alias nag nag_nag nag_mkl)
   if(CHEBPORT_NAG_ALIAS AND WIN32)

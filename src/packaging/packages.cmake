@@ -7,8 +7,9 @@ set(CPACK_PACKAGE_NAME ${CHEBPORT_NAME})
 set(CPACK_PACKAGE_VENDOR "The chebport authors")
 set(CPACK_PACKAGE_CONTACT "The chebport authors <chebport@example.invalid>"
     CACHE STRING "The maintainer that a package names")
-set(CPACK_PACKAGE_DESCRIPTION "Chebyshev series and piecewise cubics for C and Fortran: the libraries,
-headers, Fortran module and manual. Not affiliated with NAG.")
+set(CPACK_PACKAGE_DESCRIPTION "Chebyshev series, splines and monotone cubics for C and Fortran: the
+libraries, headers, Fortran module, manual, and tools that interpolate and
+fit tables. Not affiliated with NAG.")
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 set(CPACK_STRIP_FILES ON)
 

@@ -1,9 +1,9 @@
 /* The smoothing spline of scattered points, which takes one knot in each round. */
 #include "smooth/smoother.h"
 
-/* A diagonal element counts for the rank if its square is above eps, for a typical weight of 1. */
-#define LEAST_EPS 0x1p-52
-#define MOST_EPS 0x1p-4
+/* A diagonal element counts for the rank if its square is above eps, for a typical weight of 1.
+ * These are exponents of eps. */
+enum { FINEST = -52, COARSER = 12, COARSEST = -4 };
 
 typedef struct {
     smoother steps;
@@ -69,9 +69,9 @@ static fit_report fit(smoother *self, double stiffness) {
     cloud *const problem = (cloud *)self;
     const smoothing *const job = self->job;
     const size_t terms = (job->in[0].count - 4) * (job->in[1].count - 4);
-    for (double eps = LEAST_EPS;; eps *= 0x1p12) {
-        const fit_report report = fit_once(problem, stiffness, eps);
-        if (!is_spoilt(job, report) || eps >= MOST_EPS ||
+    for (int exponent = FINEST;; exponent += COARSER) {
+        const fit_report report = fit_once(problem, stiffness, power_of_two(exponent));
+        if (!is_spoilt(job, report) || exponent >= COARSEST ||
             largest_modulus(job->c, terms) / 0x1p10 <= problem->settings.units.largest_y)
             return report;
     }

@@ -24,8 +24,8 @@ static inline void gather_coefficients(const double *c, const size_t *piece, vec
 static inline vec weighted_sum(const vec b[4], const vec c[4], size_t degree) {
     vec sum = b[0] * c[0];
     UNROLLED
-    for (size_t i = 1; i <= degree; i++)
-        sum = vec_mul_add(b[i], c[i], sum);
+    for (size_t i = 1; i < 4; i++)
+        sum = i <= degree ? vec_mul_add(b[i], c[i], sum) : sum;
     return sum;
 }
 

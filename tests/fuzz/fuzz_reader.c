@@ -18,14 +18,16 @@ static void check_table(const table *t, layout kind) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
-    for (layout kind = LAYOUT_TABLE; kind <= LAYOUT_NAG && size > 0; kind++) {
+    static const char *const columns[] = {NULL, NULL, "3,1,1", "y,x"};
+    for (int way = 0; way < COUNT(columns) && size > 0; way++) {
+        const layout kind = way == 0 ? LAYOUT_NAG : LAYOUT_TABLE;
         FILE *const file =
             fmemopen(memcpy(temporary((chebport_int)size, 1), bytes, size), size, "r");
         table t;
-        if (read_table(file, kind, &t))
+        if (read_table(file, kind, columns[way], &t))
             check_table(&t, kind);
         else
-            assert_memory_equal(t.error, "line ", 5);
+            assert_memory_equal(t.error, t.error[0] == '-' && way == 3 ? "--col" : "line ", 5);
         free_table(&t);
         (void)fclose(file);
     }

@@ -85,7 +85,7 @@ hostile_outcome hostile_call(const routine *r, const uint8_t *bytes, size_t size
     next = bytes;
     end = bytes + size;
     const chebport_int problem_size = 3 + (byte(8) == 1 ? byte(200) : byte(48));
-    seed((uint64_t)(byte(256) + 256 * problem_size));
+    seed((uint64_t)byte(256) + 256 * (uint64_t)problem_size);
     place_arrays((placement)byte(2));
     void *const call = r->make(problem_size, byte(3) > 0);
     const argument_list list = r->arguments(call);

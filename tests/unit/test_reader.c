@@ -4,11 +4,13 @@
 
 #include <stdlib.h>
 
+static const char *columns;
+
 static bool read_bytes(const char *bytes, size_t size, layout kind, table *t) {
     FILE *const file = tmpfile();
     assert_int_equal(fwrite(bytes, 1, size, file), size);
     rewind(file);
-    const bool read = read_table(file, kind, t);
+    const bool read = read_table(file, kind, columns, t);
     (void)fclose(file);
     return read;
 }
@@ -56,6 +58,19 @@ TEST(tables_as_people_save_them) {
          "3\n4 0.5\n"),
         "Table 1,,\nt,x,v\n1,2.5,-3\n4,0.5,\n",
         "2024 results\nx,y\n1,2.5,-3\n4,0.5\n",
+        "1\t2,5\t-3\n4\t0,5\n",
+        "1\t2,500\t-3\n4\t0,500\n",
+        "1 2.5\t-3\n4 0.5\n",
+        "1,\"2,5\",-3\n4,\"0,5\"\n",
+        ">>>>>Begin<<<<<\n1 2.5 -3\n4 0.5\n>>>>>End<<<<<\n\n# done\n",
+        "1,2.5,-3\n4,0.5\n=====\n",
+        "Date: 01-31-2020, 09:30:00\nPixels=2 of 4 8\n1,2.5,-3\n4,0.5\n",
+        "1234567A1-\n2020-01-31 09:30\n1 2.5 -3\n4 0.5\n",
+        "Iron\n2\nx y\n1 2.5 -3\n4 0.5\n",
+        ",x,y,dy\n0,1,2.5,-3\n1,4,0.5,\n",
+        "\t0\t1\t2\n0\t1\t2.5\t-3\n1\t4\t0.5\n",
+        "\"\";\"a\";\"b\";\"c\"\n\"1\";1;2,5;-3\n\"2\";4;0,5\n",
+        "\"a\" \"b\" \"c\"\n\"1\" 1 2.5 -3\n\"2\" 4 0.5\n",
     };
     for (int i = 0; i < COUNT(texts); i++)
         expect_rows(texts[i], LAYOUT_TABLE);
@@ -68,7 +83,20 @@ TEST(tables_that_could_be_misread) {
         {"1,2\r\n3,,4\r\n", "line 2: \"4\" follows an empty cell"},
         {"1\t2\n\t3\t4\n", "line 2: \"3\" follows an empty cell"},
         {"1 2\n3\n", "line 2: a row needs at least two"},
-        {"1 2\nend\n", "line 2: \"end\" is not"},
+        {"1 2\nend\n3 4\n", "line 2: \"end\" is not"},
+        {"1 2\nthree four\n", "line 2: \"three\" is not"},
+        {"1 2\n--- ---\n", "line 2: \"---\" is not"},
+        {"1 2\n3 end\n", "line 2: \"end\" is not"},
+        {"3\n1 2\n3 4\n",
+         "line 1: \"3\" is neither a row of x and y nor the number of rows, which is 2"},
+        {"2.0\n1 2\n3 4\n", "line 1: a row needs at least two"},
+        {"1.5x2\n3 4\n", "line 1: \"1.5x2\" is not"},
+        {",a,b\n0,1,2\n2,3,4\n",
+         "line 1: \",a,b\" does not name column 1, which may be row numbers; --columns"},
+        {",x,y\n0.5,1,2\n2,3,4\n", "does not name column 1"},
+        {",a,b\n0,1,2\nl,3,4\n1,5,6\n", "line 3: \"l\" is not a row number"},
+        {",y,x\n0,1,2\n1,3,4\n", "line 1: the first two columns"},
+        {"a,b,c,1,2\nd,e,f,3,4\n", "without a row of numbers alone; --columns"},
         {"1 2\n3 4 five\n", "line 2: \"five\" is not"},
         {"O.5 2\n3 4\n", "line 1: \"O.5\" is not"},
         {"abc,1,2\n3,4\n", "line 1: \"abc\" is not"},
@@ -81,7 +109,7 @@ TEST(tables_that_could_be_misread) {
         {"1,2,######\n", "\"######\" is not"},
         {"1 5 %\n", "\"%\" is not"},
         {"1,5 2,5\n", "\"5 2\" is not"},
-        {"1,5\t2,5\n", "decimal commas need semicolons"},
+        {"1\t2\n1,500\t-12,250\n", "line 2: \"1,500\" could be thousands"},
         {"1;1,5\n2;1.234\n", "line 2: \"1.234\" has a different decimal mark"},
         {"1;1.234,5\n", "\"1.234,5\" is not"},
         {"1;2\n3,5\n", "line 2: a row needs at least two"},
@@ -96,7 +124,7 @@ TEST(tables_that_could_be_misread) {
     };
     for (int i = 0; i < COUNT(cases); i++)
         expect_error(cases[i][0], strlen(cases[i][0]), LAYOUT_TABLE, cases[i][1]);
-    expect_error("\xff\xfe\x31\0 \0\x32\0", 8, LAYOUT_TABLE, "UTF-16");
+    expect_error("1 2\0003\n", 6, LAYOUT_TABLE, "binary");
     expect_error("\x31\0 \0\x32\0", 6, LAYOUT_TABLE, "UTF-16");
 }
 
@@ -114,5 +142,63 @@ TEST(size_limit) {
     expect_error(bytes, 100000, LAYOUT_TABLE, "is not a finite number");
 }
 
+TEST(utf16_and_padding) {
+    static const struct {
+        char bytes[24];
+        size_t size;
+    } files[] = {{"\xff\xfe\xb5\0\r\0\n\0\x31\0\t\0\x12\x22\x32\0", 16},
+                 {"\xfe\xff\0\x31\0 \x22\x12\0\x32", 10},
+                 {"a\0\0b\0\0\r\n1 -2\n\0\0", 15}};
+    for (int i = 0; i < COUNT(files); i++) {
+        table t;
+        assert_true(read_bytes(files[i].bytes, files[i].size, LAYOUT_TABLE, &t));
+        assert_true(t.cells == 2 && t.cell[0] == 1 && t.cell[1] == -2);
+        free_table(&t);
+    }
+}
+
+TEST(what_is_passed_over_is_noted) {
+    static const char text[] = "Iron\n12A1-\n,a,b\n1,5,6\n2,7,8\nEND\n";
+    table t;
+    assert_true(read_bytes(text, strlen(text), LAYOUT_TABLE, &t) && column_at(&t.columns, 0) == 1);
+    assert_string_equal(
+        t.notes,
+        "note: line 2: \"12A1-\" is taken as a title\n"
+        "note: line 3: \",a,b\" does not name column 1, which counts the rows, so it is skipped\n"
+        "note: line 6: \"END\" is taken as the end of the table\n");
+    free_table(&t);
+}
+
+TEST(chosen_columns) {
+    static const char *const accepted[][2] = {
+        {"3,1,4", "2.5 a 1 -3\n0.5 b 4 # 7\n"},
+        {"3,4,5", "Table 2\nname,kind,x,y,z\n\"Fe, pure\",,1,2.5,-3\nCu,#3; 4,4,0.5,\n"},
+        {"3,4,5", "Fe\tcast iron, grey\t1\t2,5\t-3\tsee note\n\t\t4\t0,5\n"},
+        {"E,mu,4", "Range,1,4\nmu [1/cm],note,e (eV),z\n2.5,n/a,1,-3 # 7\n0.5,,4\nEND\n"},
+        {"energy,mu,z", "energy and mu and z of iron\n# mu (per cm) energy z\n2.5 1 -3\n0.5 4\n"},
+        {"photon energy,b,c", ",b,photon energy,c\n7,2.5,1,-3\n3,0.5,4,\n"}};
+    for (int i = 0; i < COUNT(accepted); i++) {
+        columns = accepted[i][0];
+        expect_rows(accepted[i][1], LAYOUT_TABLE);
+    }
+    static const char *const refused[][3] = {
+        {"1", "1 2\n", "at least two columns"},
+        {"0,1", "1 2\n", "numbers from 1"},
+        {"1,,2", "1 2\n", "numbers from 1"},
+        {"1,3", "1 2\n", "line 1: the row ends before"},
+        {"a,c", "a,b\n1,2\n", "\"c\" is not the heading"},
+        {"a,b", "a,b,b\n1,2,3\n", "\"b\" is not the heading of exactly one"},
+        {"energy,mu", "photon energy mu\n1 2\n", "is not the heading"},
+        {"3,4", "Fe,a,1.O,2\nCu,b,3,4\n", "line 1: \"1.O\" is not"},
+        {"2,3", "a,1,2\nb,,4\n", "line 2: \"4\" follows an empty cell"},
+        {"2,3", "1 2 3\nK 4 5 6\n", "line 2: its columns do not line up"}};
+    for (int i = 0; i < COUNT(refused); i++) {
+        columns = refused[i][0];
+        expect_error(refused[i][1], strlen(refused[i][1]), LAYOUT_TABLE, refused[i][2]);
+    }
+    columns = NULL;
+}
+
 RUN_CASES(CASE(tables_as_people_save_them), CASE(tables_that_could_be_misread), CASE(nag_layout),
-          CASE(size_limit))
+          CASE(size_limit), CASE(utf16_and_padding), CASE(what_is_passed_over_is_noted),
+          CASE(chosen_columns))

@@ -96,6 +96,7 @@ static void expect(const step *steps, size_t length, iteration_limits limits, in
     solves = 0;
     const refinement_outcome outcome = KERNEL(interpolate)(
         &problem, limits, &(interpolant){a, report, report + 2}, scratch, iwork);
+    script = NULL;
     for (size_t i = 0; i < best; i++)
         want += steps[i].correction;
     assert_int_equal(outcome.iterations, iterations);

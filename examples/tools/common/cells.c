@@ -55,23 +55,31 @@ const char *comment_start(span line) {
     return line.end;
 }
 
+span before_comment(span cell) {
+    const span before = trimmed((span){cell.start, comment_start(cell)});
+    return is_empty(before) ? cell : before;
+}
+
 char separator_of(span line) {
     line = trimmed(line);
-    if (find(line.start, line.end, ";") < line.end)
+    if (has_any_of(line, ";"))
         return ';';
     const char *const comma = find(line.start, line.end, ",");
     /* Tabs after commas only line the columns up. */
     const bool comma_then_blank = line.end - comma > 1 && is_one_of(comma[1], " \t");
-    if (!comma_then_blank && find(line.start, line.end, "\t") < line.end)
+    if (!comma_then_blank && has_any_of(line, "\t"))
         return '\t';
     return comma < line.end ? ',' : ' ';
 }
 
 span take_cell(span *line, char separator) {
-    const char set[] = {separator, '\0'};
-    if (separator == ' ')
-        *line = trimmed(*line);
-    const char *const end = find(line->start, line->end, set);
+    const char set[] = {separator, separator == ' ' ? '\t' : '\0', '\0'};
+    line->start = skip(line->start, line->end, separator == '\t' ? " " : " \t");
+    const char *unquoted = line->start;
+    while (unquoted < line->end && *unquoted == '"' &&
+           find(unquoted + 1, line->end, "\"") < line->end)
+        unquoted = find(unquoted + 1, line->end, "\"") + 1;
+    const char *const end = find(unquoted, line->end, set);
     span cell = trimmed((span){line->start, end});
     line->start = end < line->end ? end + 1 : end;
     if (cell.end - cell.start >= 2 && *cell.start == '"' && cell.end[-1] == '"')
@@ -79,11 +87,27 @@ span take_cell(span *line, char separator) {
     return cell;
 }
 
+span cell_at(span line, char separator, size_t position) {
+    for (; position > 0 && !is_empty(line); position--)
+        take_cell(&line, separator);
+    return take_cell(&line, separator);
+}
+
+cell_count count_cells(span line, char separator) {
+    cell_count count = {0, 0};
+    for (size_t position = 1; !is_empty(line); position++) {
+        const span cell = take_cell(&line, separator);
+        count.all = is_empty(cell) ? count.all : position;
+        count.numbers += isnan(number_in(cell)) ? 0 : 1;
+    }
+    return count;
+}
+
 bool parse_number(span cell, double *value, char *mark) {
     static const char unicode_minus[] = "\xe2\x88\x92";
     char text[400];
     size_t length = 0;
-    if (cell.start == cell.end || (size_t)(cell.end - cell.start) >= sizeof text)
+    if (is_empty(cell) || cell.end[-1] == ',' || (size_t)(cell.end - cell.start) >= sizeof text)
         return false;
     *mark = 0;
     for (const char *at = cell.start; at < cell.end; at++, length++) {
@@ -106,12 +130,34 @@ bool parse_number(span cell, double *value, char *mark) {
     return *end == '\0' && fabs(*value) < HUGE_VAL;
 }
 
-bool spells(span token, const char *name) {
-    while (token.start < token.end && tolower((unsigned char)*token.start) == *name) {
-        token.start++;
-        name++;
+double number_in(span cell) {
+    double value;
+    char mark;
+    return parse_number(cell, &value, &mark) ? value : NAN;
+}
+
+bool could_be_thousands(span number) {
+    const char *const first = skip(number.start, number.end, "+-\xe2\x88\x92"), *const comma = skip(
+                                                                                    first,
+                                                                                    number.end,
+                                                                                    "0123456789");
+    return *first != '0' && comma > first && comma - first <= 3 && number.end - comma == 4 &&
+           *comma == ',' && skip(comma + 1, number.end, "0123456789") == number.end;
+}
+
+bool has_any_of(span text, const char *set) { return find(text.start, text.end, set) < text.end; }
+
+bool same_text(span a, span b) {
+    while (!is_empty(a) && !is_empty(b) &&
+           tolower((unsigned char)*a.start) == tolower((unsigned char)*b.start)) {
+        a.start++;
+        b.start++;
     }
-    return token.start == token.end && *name == '\0';
+    return is_empty(a) && is_empty(b);
+}
+
+bool spells(span token, const char *name) {
+    return same_text(token, (span){name, name + strlen(name)});
 }
 
 span take_name(span *line) {
@@ -133,7 +179,7 @@ line_shape shape_of(span line) {
     span token = {line.start, line.start};
     while ((token.start = skip(token.end, line.end, separators)) < line.end) {
         token.end = find(token.start, line.end, separators);
-        const bool has_digit = find(token.start, token.end, "0123456789") < token.end;
+        const bool has_digit = has_any_of(token, "0123456789");
         if ((has_digit && !isalpha((unsigned char)*token.start)) || spells(token, "nan") ||
             spells(token, "inf")) {
             shape.numbers++;

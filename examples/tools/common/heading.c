@@ -1,19 +1,106 @@
 #include "heading.h"
 
+#include "text.h"
+
 #include <ctype.h>
+#include <string.h>
+
+enum { SAMPLE_LINES = 2000, SEPARATORS = 4 };
+
+/* A line votes for the first separator that gives it two numbers, and far louder without words. */
+row_shape shape_of_rows(span text) {
+    row_shape rows[SEPARATORS] = {{';', 0, 0}, {'\t', 0, 0}, {',', 0, 0}, {' ', 0, 0}};
+    long votes[SEPARATORS] = {0};
+    size_t best = SEPARATORS - 1;
+    for (int sampled = 0; sampled < SAMPLE_LINES && !is_empty(text);) {
+        span line = take_line(&text);
+        const line_shape uncommented = shape_of((span){line.start, comment_start(line)});
+        if (uncommented.words + uncommented.numbers == 0)
+            continue;
+        if (uncommented.numbers >= 2) /* otherwise the mark may be in a column of text */
+            line.end = comment_start(line);
+        size_t k = 0;
+        while (k < SEPARATORS && count_cells(line, rows[k].separator).numbers < 2)
+            k++;
+        if (k == SEPARATORS)
+            continue;
+        const cell_count cells = count_cells(line, rows[k].separator);
+        rows[k].usual = cells.all;
+        if (cells.numbers == cells.all && cells.all > rows[k].most)
+            rows[k].most = cells.all;
+        votes[k] += cells.numbers == cells.all ? SAMPLE_LINES : 1;
+        best = votes[k] >= votes[best] ? k : best;
+        sampled++;
+    }
+    return rows[best];
+}
+
+/* As in "Date: 01-31-2020" or "Pixels=2048". */
+static bool has_label(span line) {
+    if (line.end - line.start < 3 || !isalpha((unsigned char)line.start[0]) ||
+        !isalpha((unsigned char)line.start[1]))
+        return false;
+    span head = {line.start, line.start};
+    while (head.end < line.end && !has_any_of((span){head.end, head.end + 1}, ",;\t"))
+        head.end++;
+    return has_any_of(head, ":=");
+}
+
+/* A serial number, a date or a time, as in "1234567A1-" or "2020-01-31 09:30". */
+static bool is_stamp(span line, char separator) {
+    if (count_cells(line, separator).numbers > 0 || count_cells(line, ' ').numbers > 0)
+        return false;
+    const span first = cell_at(line, ' ', 0);
+    int letters = 0, breaks = 0;
+    for (const char *at = first.start; at < first.end; at++) {
+        letters += isalpha((unsigned char)*at) != 0;
+        breaks += at > first.start && isdigit((unsigned char)at[-1]) &&
+                  has_any_of((span){at, at + 1}, "-/:");
+    }
+    return breaks >= 2 ||
+           (letters > 0 && count_cells(line, ' ').all == 1 && !has_any_of(line, ".,;"));
+}
+
+/* pandas names columns 0, 1, ... unless it is told otherwise. */
+static bool numbers_the_columns(span line, char separator) {
+    bool all = is_empty(take_cell(&line, separator)) && count_cells(line, separator).all > 1;
+    for (int name = 0; all && !is_empty(line); name++)
+        all = number_in(take_cell(&line, separator)) == name;
+    return all;
+}
 
 /* A first row with a slip in it must not pass for a heading, so words must outnumber numbers, but
  * for a name such as "Table 1". Where the rows have separators, text without any is a title. */
-bool is_heading(span line, line_shape shape, char row_separator) {
-    while (line.end > line.start && line.end[-1] == row_separator) /* a spreadsheet pads a title */
+bool is_heading(span line, row_shape rows, bool rows_may_hold_text) {
+    const cell_count cells = count_cells(line, rows.separator);
+    while (!is_empty(line) && line.end[-1] == rows.separator) /* a spreadsheet pads a title */
         line.end--;
-    if (shape.words > 0 && row_separator != ' ' && separator_of(line) == ' ')
+    if (rows_may_hold_text && ((cells.numbers > 1 && rows.separator != ' ') ||
+                               (cells.numbers > 0 && cells.all == rows.usual && !has_label(line))))
+        return numbers_the_columns(line, rows.separator);
+    const line_shape shape = shape_of(line);
+    if (has_label(line) || is_stamp(line, rows.separator) ||
+        numbers_the_columns(line, rows.separator) ||
+        (shape.words > 0 && rows.separator != ' ' && separator_of(line) == ' '))
         return true;
     const bool named = shape.words == shape.numbers && line.end - shape.first_word > 2 &&
                        isupper((unsigned char)shape.first_word[0]) &&
                        isalpha((unsigned char)shape.first_word[1]);
     return shape.starts_with_word &&
            (shape.words > shape.numbers || (named && separator_of(line) == ' '));
+}
+
+/* It has no digit, and says "end" or is drawn with marks, as ">>>>>End<<<<<" and "=====" are. */
+bool is_closing_line(span line) {
+    if (has_any_of(line, "0123456789") || shape_of(line).numbers > 0)
+        return false;
+    for (const char *at = line.start; line.end - at >= 3; at++)
+        if (spells((span){at, at + 3}, "end") || spells((span){at, at + 3}, "eof"))
+            return true;
+    return line.end - line.start >= 3 &&
+           has_any_of((span){line.start, line.start + 1}, "<>=*-_~") &&
+           memcmp(line.start, line.start + 1, 2) == 0 &&
+           count_cells(line, separator_of(line)).all == 1;
 }
 
 /* Where the names x and y last stand, counted from 1, or 0 if they are absent. */

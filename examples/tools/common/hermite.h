@@ -2,7 +2,7 @@
 #ifndef EXAMPLES_HERMITE_H
 #define EXAMPLES_HERMITE_H
 
-#include "program.h"
+#include "curves.h"
 
 typedef struct {
     chebport_int m;

@@ -3,11 +3,8 @@
 #ifndef EXAMPLES_READER_H
 #define EXAMPLES_READER_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdio.h>
-
-enum { MOST_BYTES = 16 << 20 };
+#include "columns.h"
+#include "text.h"
 
 typedef enum {
     LAYOUT_TABLE, /* optional headings, then rows of at least two numbers */
@@ -24,11 +21,13 @@ typedef struct {
     size_t rows, cells;
     row *row;
     double *cell; /* of all the rows, in order */
-    char error[200];
+    column_choice columns;
+    char error[300], notes[600]; /* each note is a line on something that was passed over */
 } table;
 
-/* Returns false with result->error set. Call free_table either way. */
-bool read_table(FILE *file, layout kind, table *result);
+/* `columns` is NULL, or lists those to read. Returns false with result->error set. Call free_table
+ * either way. */
+bool read_table(FILE *file, layout kind, const char *columns, table *result);
 void free_table(table *t);
 
 #endif

@@ -1,0 +1,30 @@
+# The installed commands and their manual pages. Each is named after the library.
+find_program(CHEBPORT_GZIP gzip)
+mark_as_advanced(CHEBPORT_GZIP)
+
+function(chebport_install_manual_page verb)
+  set(page ${made}/${CHEBPORT_NAME}-${verb}.1)
+  configure_file(${templates}/man/${verb}.1.in ${page} @ONLY)
+  if(CHEBPORT_GZIP)
+    execute_process(COMMAND ${CHEBPORT_GZIP} -9n INPUT_FILE ${page} OUTPUT_FILE ${page}.gz)
+    string(APPEND page .gz)
+  endif()
+  install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endfunction()
+
+# A target has one name, so the program is linked again under the one that is installed.
+function(chebport_install_command example verb)
+  set(command ${CHEBPORT_NAME}-${verb})
+  get_target_property(sources ${example} SOURCES)
+  add_executable(${command} ${sources})
+  target_link_libraries(${command} PRIVATE example_common)
+  install(TARGETS ${command})
+  chebport_install_manual_page(${verb})
+endfunction()
+
+list(JOIN exported_names " " provided)
+file(READ ${templates}/algebra.txt algebra)
+string(STRIP "${algebra}" algebra)
+configure_file(${templates}/check.in ${made}/${CHEBPORT_NAME}-check @ONLY)
+install(PROGRAMS ${made}/${CHEBPORT_NAME}-check DESTINATION ${CMAKE_INSTALL_BINDIR})
+chebport_install_manual_page(check)
