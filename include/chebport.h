@@ -1,4 +1,4 @@
-/* chebport: interpolation and fitting, by Chebyshev series and piecewise cubics, with NAG's calling
+/* chebport: interpolation and fitting, by Chebyshev series and splines, with NAG's calling
  * sequences. Not affiliated with NAG. docs/reference.md, which is installed in share/doc/chebport,
  * has every argument and error number.
  *

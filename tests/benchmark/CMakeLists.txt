@@ -1,4 +1,5 @@
-add_executable(benchmark cubics.c fit.c interpolation.c main.c race.c series.c transform.c twins.c)
+add_executable(benchmark automatic_fits.c bicubics.c cubics.c fit.c interpolation.c main.c race.c
+                         series.c transform.c twins.c)
 target_link_libraries(benchmark PRIVATE oracle)
 
 # The peak is measured with the library's own vector type, on the back end in use.

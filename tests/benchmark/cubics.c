@@ -5,7 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { PLACES = 4096 };
+/* Too many for a branch predictor to learn by heart. */
+enum { PLACES = 1 << 17 };
 
 typedef struct {
     chebport_int m;
@@ -84,6 +85,19 @@ static void by_e01bff(void *context) {
     e01bff_(&c->m, c->x, c->f, c->d, &places, c->at, c->ours, &ifail);
 }
 
+static void by_e01bff_singly(void *context) {
+    const contest *const c = context;
+    const chebport_int one = 1;
+    chebport_int ifail = 0;
+    for (int i = 0; i < PLACES; i++)
+        e01bff_(&c->m, c->x, c->f, c->d, &one, c->at + i, c->ours + i, &ifail);
+}
+
+static void by_spline_eval_many(void *context) {
+    const contest *const c = context;
+    chebport_spline_eval_many((size_t)c->m + 4, c->knots, c->c, 0, PLACES, c->at, c->ours);
+}
+
 static void gsl_build(void *context) {
     const contest *const c = context;
     gsl_interp_init(c->curve, c->x, c->f, (size_t)c->m);
@@ -106,15 +120,19 @@ void race_cubics(void) {
         bool is_spline, is_sorted;
     } races[] = {{"e01baf", by_e01baf, true, false},
                  {"e02bbf", by_e02bbf, true, false},
+                 {"e02bbf at sorted points", by_e02bbf, true, true},
+                 {"chebport_spline_eval_many", by_spline_eval_many, true, false},
+                 {"chebport_spline_eval_many at sorted points", by_spline_eval_many, true, true},
                  {"e01bef", by_e01bef, false, false},
                  {"e01bff", by_e01bff, false, false},
-                 {"e01bff at sorted points", by_e01bff, false, true}};
+                 {"e01bff at sorted points", by_e01bff, false, true},
+                 {"e01bff for one point", by_e01bff_singly, false, false}};
     for (int r = 0; r < COUNT(races); r++) {
         for (chebport_int m = 20; m <= 1000; m *= 50) {
             const bool is_spline = races[r].is_spline;
-            job *const build = is_spline ? by_e01baf : by_e01bef, *const evaluate = is_spline
-                                                                                        ? by_e02bbf
-                                                                                        : by_e01bff;
+            job *const build = is_spline ? by_e01baf : by_e01bef;
+            const bool builds = races[r].timed == build;
+            job *const evaluate = !builds ? races[r].timed : is_spline ? by_e02bbf : by_e01bff;
             contest c = prepare(m);
             c.curve =
                 gsl_interp_alloc(is_spline ? gsl_interp_cspline : gsl_interp_steffen, (size_t)m);
@@ -127,7 +145,6 @@ void race_cubics(void) {
             gsl_build(&c);
             gsl_values(&c);
             require_agreement(races[r].name, c.ours, c.theirs, PLACES, 4 / (double)(m * m));
-            const bool builds = races[r].timed == build;
             race(races[r].name, m, builds ? 1 : PLACES, races[r].timed, "GSL",
                  builds ? gsl_build : gsl_values, &c);
             gsl_interp_free(c.curve);

@@ -22,8 +22,8 @@ static contest prepare(spacing nodes, chebport_int n) {
     contest c = {.p = random_hermite(nodes, n / 2, 1, 1, SMOOTH, 0.1, 2.3)};
     c.sets = temporary(DATA_SETS * n, sizeof(double));
     c.a = temporary(n, sizeof(double));
-    c.work = temporary(n * (n <= 1000 ? n + 10 : 10), sizeof(double));
-    c.iwork = temporary(n + 2, sizeof(chebport_int));
+    c.work = temporary(n * (n <= 1000 ? 2 * n + 10 : 10), sizeof(double));
+    c.iwork = temporary(2 * n + 2, sizeof(chebport_int));
     for (double *y = c.sets; y < c.sets + (size_t)n * DATA_SETS;) {
         const double frequency = 1 + uniform(0, (double)n / 4);
         for (chebport_int i = 0; i < c.p.m; i++) {
@@ -52,9 +52,14 @@ static void by_e01aef(void *context) {
 void dgesv_(const int *n, const int *nrhs, double *a, const int *lda, int *ipiv, double *b,
             const int *ldb, int *info);
 
-static void by_lapack(void *context) {
-    contest *const c = context;
-    const int n = (int)c->p.n, one = 1;
+void dgesvx_(const char *fact, const char *trans, const int *n, const int *nrhs, double *a,
+             const int *lda, double *af, const int *ldaf, int *ipiv, char *equed, double *r,
+             double *c, double *b, const int *ldb, double *x, const int *ldx, double *rcond,
+             double *ferr, double *berr, double *work, int *iwork, int *info, size_t fact_length,
+             size_t trans_length, size_t equed_length);
+
+static void build_matrix(contest *c) {
+    const int n = (int)c->p.n;
     const double slope = 2 / (c->p.xmax - c->p.xmin);
     double *entry = c->work;
     for (int j = 0; j < n; j++) {
@@ -65,7 +70,29 @@ static void by_lapack(void *context) {
                 j < 2 ? j * slope : 2 * (slope * entry[-n] + t * entry[1 - n]) - entry[1 - n - n];
         }
     }
+}
+
+/* The driver that equilibrates and refines, as e01aef does. */
+static void by_dgesvx(void *context) {
+    contest *const c = context;
+    const int n = (int)c->p.n, one = 1;
+    const size_t size = (size_t)n;
+    double *const factors = c->work + size * size, *const b = factors + size * size, bounds[3];
+    int info, *const pivots = (int *)c->iwork;
+    char scaled;
+    build_matrix(c);
+    memcpy(b, next_data(c), size * sizeof *b);
+    dgesvx_("E", "N", &n, &one, c->work, &n, factors, &n, pivots, &scaled, b + size, b + 2 * size,
+            b, &n, c->a, &n, bounds, bounds + 1, bounds + 2, b + 3 * size, pivots + n, &info, 1, 1,
+            1);
+    c->a[0] *= 2;
+}
+
+static void by_dgesv(void *context) {
+    contest *const c = context;
+    const int n = (int)c->p.n, one = 1;
     int info;
+    build_matrix(c);
     memcpy(c->a, next_data(c), (size_t)n * sizeof *c->a);
     dgesv_(&n, &one, c->work, &n, (int *)c->iwork, c->a, &n, &info);
     c->a[0] *= 2;
@@ -102,7 +129,8 @@ static const struct {
 } contestants[] = {
     {"chebport", by_e01aef},
 #ifdef HAVE_LAPACK
-    {"LAPACK", by_lapack},
+    {"dgesv", by_dgesv},
+    {"dgesvx", by_dgesvx},
 #endif
 #ifdef HAVE_GSL
     {"GSL", by_gsl},
@@ -148,7 +176,7 @@ void report_interpolation_errors(void) {
     printf("\n| points | n |");
     for (int who = 0; who < COUNT(contestants); who++)
         printf(" %s |", contestants[who].name);
-    printf("\n|---|--:|%.*s\n", 4 * (int)COUNT(contestants), "--:|--:|--:|");
+    printf("\n|---|--:|%.*s\n", 4 * (int)COUNT(contestants), "--:|--:|--:|--:|");
     for (int i = 0; i < COUNT(cases); i++) {
         contest c = prepare((spacing)cases[i][0], cases[i][1]);
         first_result(&c, 0);

@@ -1,4 +1,5 @@
-/* Prints the tables of docs/benchmark.md, or with --ratios only the first. */
+/* Prints the tables of docs/benchmark.md, or with --ratios only the first, or with --tables the
+ * rest. */
 #include "allocations.h"
 #include "race.h"
 
@@ -13,12 +14,13 @@ static void report_growth(const char *routine, double (*time_for)(chebport_int),
         allocations.last_malloc = 0;
         time[i] = time_for(i == 0 ? size : 10 * size);
         bytes[i] = allocations.last_malloc;
+        release_arrays();
     }
     printf("| %s | %ld | %.3f | %.1f | %zu | %zu |\n", routine, (long)size, 1e3 * time[0],
            time[1] / time[0], bytes[0] / 1024, bytes[1] / 1024);
 }
 
-int main(int argc, char **argv) {
+static void print_ratios(void) {
     printf("chebport %s, %s back end\n", chebport_version(), chebport_backend());
     printf(
         "\n| routine | size | peer | ours, ns | peer, ns | ratio |\n|---|--:|---|--:|--:|--:|\n");
@@ -27,10 +29,12 @@ int main(int argc, char **argv) {
     race_transform();
     race_fit();
     race_cubics();
+    race_bicubics();
     race_twins();
     race_sensitivity();
-    if (argc > 1 && strcmp(argv[1], "--ratios") == 0)
-        return 0;
+}
+
+static void print_tables(void) {
     report_interpolation_errors();
     report_share_of_peak();
     printf("\n| routine | n | ms at n | growth to 10n | KiB at n | KiB at 10n "
@@ -40,5 +44,20 @@ int main(int argc, char **argv) {
     report_growth("e01baf", spline_time, 100000);
     report_growth("e02baf", spline_fit_time, 100000);
     report_growth("e01bef", monotone_time, 100000);
+    for (chebport_int points = 40000; points <= 400000; points *= 10) {
+        report_growth("e01daf", grid_time, points);
+        report_growth("e02dff", mesh_time, points);
+    }
+    report_growth("e02bef", smooth_curve_time, 20000);
+    report_growth("e02dcf", smooth_grid_time, 90000);
+    report_growth("e02ddf", smooth_scattered_time, 5000);
+    report_growth("e02alf", minimax_time, 100000);
+}
+
+int main(int argc, char **argv) {
+    if (argc < 2 || strcmp(argv[1], "--tables") != 0)
+        print_ratios();
+    if (argc < 2 || strcmp(argv[1], "--ratios") != 0)
+        print_tables();
     return release_arrays() ? 0 : 1;
 }

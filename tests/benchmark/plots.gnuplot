@@ -13,7 +13,7 @@ set xlabel "size"
 set ylabel "peer's time over ours"
 set ytics (0.5, 1, 2, 5, 10, 20, 50)
 set offsets graph 0.02, graph 0.02, graph 0.03, graph 0.03
-plot rows("e01aef . [0-9]+ . LAPACK") using 3:7 title "e01aef, LAPACK", \
+plot rows("e01aef . [0-9]+ . dgesv") using 3:7 title "e01aef, dgesv", \
      for [name in "e02akf chebport_eval_many e01baf e02bbf e01bff"] rows(name." . [0-9]+ . GSL") \
          using 3:7 title name.", GSL", \
      rows("e02aff . [0-9]+ . FFTW . [0-9.]+") using 3:7 title "e02aff, FFTW", \
@@ -30,9 +30,9 @@ set format y "1e%L"
 unset mytics
 spacings = "Chebyshev equispaced"
 infinite = 1e20
-plot for [dash = 1:2] for [who = 1:3] rows(word(spacings, dash)." . [0-9]+") \
+plot for [dash = 1:2] for [who = 1:4] rows(word(spacings, dash)." . [0-9]+") \
          using 3:(strstrt(strcol(who + 3), "inf") ? NaN : column(who + 3)) linetype who dashtype dash \
-         title word("chebport LAPACK GSL", who).", ".word(spacings, dash), \
-     for [who = 2:3] rows("Chebyshev") using 3:(strstrt(strcol(who + 3), "inf") ? infinite : NaN) \
+         title word("chebport dgesv dgesvx GSL", who).", ".word(spacings, dash), \
+     for [who = 2:4] rows("Chebyshev") using 3:(strstrt(strcol(who + 3), "inf") ? infinite : NaN) \
          with points linetype who pointtype 2 pointsize 1.5 notitle, \
      keyentry with points linecolor "black" linewidth 2 pointtype 2 pointsize 1.5 title "infinite error"

@@ -23,6 +23,7 @@ void race_series(void);
 void race_transform(void);
 void race_fit(void);
 void race_cubics(void);
+void race_bicubics(void);
 void race_twins(void);
 void race_sensitivity(void);
 void report_interpolation_errors(void);
@@ -32,5 +33,11 @@ double transform_time(chebport_int n);
 double spline_time(chebport_int m);
 double spline_fit_time(chebport_int m);
 double monotone_time(chebport_int m);
+double grid_time(chebport_int points);
+double mesh_time(chebport_int points);
+double smooth_curve_time(chebport_int m);
+double smooth_grid_time(chebport_int m);
+double smooth_scattered_time(chebport_int m);
+double minimax_time(chebport_int m);
 
 #endif

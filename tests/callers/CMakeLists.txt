@@ -16,3 +16,6 @@ add_executable(last_bit last_bit.c)
 target_link_libraries(last_bit PRIVATE ${NAME}::${NAME}_static)
 add_executable(with_module with_module.f90)
 target_link_libraries(with_module PRIVATE ${NAME}::fortran)
+
+add_executable(general_names general_names.c)
+target_link_libraries(general_names PRIVATE ${NAME}::legacy)

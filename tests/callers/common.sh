@@ -31,6 +31,7 @@ user_project() { # FOLDER OPTION...
     build "$1" . "${@:2}"
     same "$* legacy" "$("$work/$1/legacy")" "$published"
     same "$* last_bit" "$("$work/$1/last_bit")" ok
+    same "$* general_names" "$("$work/$1/general_names")" ok
     same "$* with_module" "$("$work/$1/with_module")" ok
 }
 

@@ -1,4 +1,4 @@
-/* In the style of Mark 27: nag.h alone, and the newer long names, for all 19 functions. The data
+/* In the style of Mark 27: nag.h alone, and the newer long names, for each family. The data
  * lie on y = 1 + 2x for x in [0, 4], whose series is 10/2 + 4 T1. */
 #include <nag.h>
 
@@ -69,11 +69,33 @@ static void monotone(void) {
     expect(slope + value, 22);
 }
 
+static void surfaces_and_tables(void) {
+    double f[16], a[2], b[2], value;
+    Nag_2dSpline spline;
+    int i;
+    for (i = 0; i < 16; i++)
+        f[i] = y[i / 4] * x[i % 4];
+    nag_interp_dim2_spline_grid(4, 4, x, x, f, &spline, NAGERR_DEFAULT);
+    nag_fit_dim2_spline_evalv(1, x + 2, x + 3, a, &spline, NAGERR_DEFAULT);
+    nag_fit_dim2_spline_evalm(1, 1, x + 3, x + 2, a + 1, &spline, NAGERR_DEFAULT);
+    nag_fit_dim2_spline_derivm(1, 1, x, x, 1, 1, &value, &spline, NAGERR_DEFAULT);
+    expect(a[0] + a[1] + value, 31);
+    NAG_FREE(spline.lamda);
+    NAG_FREE(spline.mu);
+    NAG_FREE(spline.c);
+    nag_fit_dim1_minimax_polynomial(5, x, y, 1, a, &value, NAGERR_DEFAULT);
+    b[0] = 3;
+    b[1] = 5;
+    nag_interp_dim1_aitken(1, a, b, &value, 4, NAGERR_DEFAULT);
+    expect(value, 9);
+}
+
 int main(void) {
     series();
     fits();
     splines();
     monotone();
+    surfaces_and_tables();
     puts("ok");
     return 0;
 }
