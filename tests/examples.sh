@@ -80,6 +80,7 @@ printf '1 2 1\n2 3\n' | expect 1 'line 2: found 2 numbers' fit_table
 
 # Tables as they come.
 printf ',energy,mu\n0,1.5,10\n1,2.5,30\n' | expect 0 'counts the rows.*column 2 is taken as x, column 3 as y .* 2 20 20 0 ' interpolate_table --grid 3
+printf 'Iron, annealed\n1,2,1\n2,4,1\n' | expect 0 'column 1 is taken as x' fit_table
 wide='name,mu,T,energy\nFe,10,n/a,1.5\n"Cu, pure",30,,2.5\n'
 for columns in 4,2 energy,mu; do
     printf "$wide" | expect 0 'column 4 is taken as x, column 2 as y .* 2 20 20 0 ' interpolate_table --columns $columns --grid 3

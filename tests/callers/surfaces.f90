@@ -13,7 +13,7 @@ program surfaces
   ifail = 0
   call nagf_interp_dim2_spline_grid(mx=4, my=4, x=x, y=x, f=f, px=nx, py=ny, lamda=t, mu=u, c=c, &
                                     wrk=wrk, ifail=ifail)
-  call nagf_fit_2dspline_evalm(mx=1, my=1, px=nx, py=ny, x=at, y=x(2), lamda=t, mu=u, c=c, &
+  call nagf_fit_2dspline_evalm(mx=1, my=1, px=nx, py=ny, x=at, y=x(2:2), lamda=t, mu=u, c=c, &
                                ff=got(1), wrk=wrk, lwrk=12, iwrk=iwrk, liwrk=5, ifail=ifail)
   call nagf_fit_dim2_spline_sort(px=8, py=8, lamda=t, mu=u, m=16, x=px, y=py, point=point, &
                                  npoint=17, adres=iwrk, nadres=1, ifail=ifail)

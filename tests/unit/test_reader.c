@@ -66,6 +66,8 @@ TEST(tables_as_people_save_them) {
         "1,2.5,-3\n4,0.5\n=====\n",
         "Date: 01-31-2020, 09:30:00\nPixels=2 of 4 8\n1,2.5,-3\n4,0.5\n",
         "1234567A1-\n2020-01-31 09:30\n1 2.5 -3\n4 0.5\n",
+        "E mu\n(MeV) (cm2/g)\neV 1/cm\n______\n1 2.5 -3\n4 0.5\n",
+        "a\tb\tc\n1\t1\t2.5\t-3\n2\t4\t0.5\n",
         "Iron\n2\nx y\n1 2.5 -3\n4 0.5\n",
         ",x,y,dy\n0,1,2.5,-3\n1,4,0.5,\n",
         "\t0\t1\t2\n0\t1\t2.5\t-3\n1\t4\t0.5\n",
@@ -176,6 +178,7 @@ TEST(chosen_columns) {
         {"3,4,5", "Fe\tcast iron, grey\t1\t2,5\t-3\tsee note\n\t\t4\t0,5\n"},
         {"E,mu,4", "Range,1,4\nmu [1/cm],note,e (eV),z\n2.5,n/a,1,-3 # 7\n0.5,,4\nEND\n"},
         {"energy,mu,z", "energy and mu and z of iron\n# mu (per cm) energy z\n2.5 1 -3\n0.5 4\n"},
+        {"x,y,3", "x,y\n1,2.5,-3\n4,0.5\n"},
         {"photon energy,b,c", ",b,photon energy,c\n7,2.5,1,-3\n3,0.5,4,\n"}};
     for (int i = 0; i < COUNT(accepted); i++) {
         columns = accepted[i][0];

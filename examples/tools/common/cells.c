@@ -180,8 +180,10 @@ line_shape shape_of(span line) {
     while ((token.start = skip(token.end, line.end, separators)) < line.end) {
         token.end = find(token.start, line.end, separators);
         const bool has_digit = has_any_of(token, "0123456789");
-        if ((has_digit && !isalpha((unsigned char)*token.start)) || spells(token, "nan") ||
-            spells(token, "inf")) {
+        const bool is_unit = is_one_of(*token.start, "([") && token.end - token.start > 1 &&
+                             isalpha((unsigned char)token.start[1]);
+        if ((has_digit && !isalpha((unsigned char)*token.start) && !is_unit) ||
+            spells(token, "nan") || spells(token, "inf")) {
             shape.numbers++;
         } else if (shape.words++ == 0) {
             shape.first_word = token.start;

@@ -53,7 +53,8 @@ bool spells(span token, const char *name);
  * end of the line. */
 span take_name(span *line);
 
-/* How a line looks, whatever its separator. A word starts with a letter or has no digit. */
+/* How a line looks, whatever its separator. A word starts with a letter, perhaps in brackets, or
+ * has no digit. */
 typedef struct {
     size_t words, numbers;
     const char *first_word; /* or the end of the line */

@@ -29,7 +29,7 @@ span named_part(span heading, char separator) {
 bool lacks_first_cell(span heading, row_shape rows) {
     const size_t names = count_cells(heading, rows.separator).all;
     return names > 1 && (names + 1 == rows.usual || names + 1 == rows.most) &&
-           (rows.separator != ' ' || *heading.start == '"');
+           rows.may_have_names && (rows.separator == '\t' || *heading.start == '"');
 }
 
 /* A name may be given with or without its unit in brackets. */
@@ -45,7 +45,7 @@ static bool has_name(span cell, span name) {
 static size_t find_name(span line, row_shape rows, span name, size_t *position) {
     while (!is_empty(line) && (has_any_of((span){line.start, line.start + 1}, "#!%/ ")))
         line.start++;
-    size_t cells = !is_empty(line) && lacks_first_cell(line, rows), matches = 0;
+    size_t cells = lacks_first_cell(line, rows), matches = 0;
     for (bool in_unit = false; !is_empty(line);) {
         const span cell = take_cell(&line, rows.separator);
         in_unit |=

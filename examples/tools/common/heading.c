@@ -9,8 +9,9 @@ enum { SAMPLE_LINES = 2000, SEPARATORS = 4 };
 
 /* A line votes for the first separator that gives it two numbers, and far louder without words. */
 row_shape shape_of_rows(span text) {
-    row_shape rows[SEPARATORS] = {{';', 0, 0}, {'\t', 0, 0}, {',', 0, 0}, {' ', 0, 0}};
-    long votes[SEPARATORS] = {0};
+    row_shape rows[SEPARATORS] = {
+        {.separator = ';'}, {.separator = '\t'}, {.separator = ','}, {.separator = ' '}};
+    long votes[SEPARATORS] = {0}, tabbed = 0;
     size_t best = SEPARATORS - 1;
     for (int sampled = 0; sampled < SAMPLE_LINES && !is_empty(text);) {
         span line = take_line(&text);
@@ -26,6 +27,9 @@ row_shape shape_of_rows(span text) {
             continue;
         const cell_count cells = count_cells(line, rows[k].separator);
         rows[k].usual = cells.all;
+        rows[k].may_have_names =
+            *line.start == '"' ||
+            (rows[k].separator == '\t' && number_in(cell_at(line, '\t', 0)) == (double)++tabbed);
         if (cells.numbers == cells.all && cells.all > rows[k].most)
             rows[k].most = cells.all;
         votes[k] += cells.numbers == cells.all ? SAMPLE_LINES : 1;
@@ -70,7 +74,8 @@ static bool numbers_the_columns(span line, char separator) {
 }
 
 /* A first row with a slip in it must not pass for a heading, so words must outnumber numbers, but
- * for a name such as "Table 1". Where the rows have separators, text without any is a title. */
+ * for units such as "1/cm" and a name such as "Table 1". Where the rows have separators, text
+ * without any is a title. */
 bool is_heading(span line, row_shape rows, bool rows_may_hold_text) {
     const cell_count cells = count_cells(line, rows.separator);
     while (!is_empty(line) && line.end[-1] == rows.separator) /* a spreadsheet pads a title */
@@ -87,7 +92,8 @@ bool is_heading(span line, row_shape rows, bool rows_may_hold_text) {
                        isupper((unsigned char)shape.first_word[0]) &&
                        isalpha((unsigned char)shape.first_word[1]);
     return shape.starts_with_word &&
-           (shape.words > shape.numbers || (named && separator_of(line) == ' '));
+           (shape.words > shape.numbers || cells.numbers + count_cells(line, ' ').numbers == 0 ||
+            (named && separator_of(line) == ' '));
 }
 
 /* It has no digit, and says "end" or is drawn with marks, as ">>>>>End<<<<<" and "=====" are. */

@@ -7,8 +7,9 @@
 /* How the rows look, by a sample of those with two numbers or more. */
 typedef struct {
     char separator;
-    size_t usual; /* the cells of the last */
-    size_t most;  /* in any that is all numbers */
+    size_t usual;        /* the cells of the last */
+    size_t most;         /* in any that is all numbers */
+    bool may_have_names; /* as R writes them: in quotes, or counted from 1 between tabs */
 } row_shape;
 
 row_shape shape_of_rows(span text);

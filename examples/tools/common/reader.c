@@ -152,7 +152,8 @@ static bool settle_first_column(parser *p, span text) {
 static bool add_heading(parser *p, span line) {
     const line_shape shape = shape_of(line);
     p->heading = (place){line, p->line};
-    if (shape.numbers > 1 || (shape.numbers > 0 && !shape.starts_with_word))
+    if (shape.numbers > 1 ||
+        (shape.numbers > 0 && (!shape.starts_with_word || count_cells(line, ' ').numbers == 0)))
         note(p, p->heading, "is taken as a title");
     return p->result->columns.chosen > 0 ||
            !misplaces_x_and_y(named_part(line, p->rows.separator), p->rows) || refuse(p, misplaced);
