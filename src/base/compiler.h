@@ -39,14 +39,17 @@
 #define PRINTF_LIKE(position)
 #endif
 
-/* Before a short loop of fixed length, so that its array can live in registers. */
+/* Before a short loop of fixed length, so that its array can live in registers; or so that it
+ * stays a loop, which the compiler may then do in one vector operation. */
 #if defined(__GNUC__) && (__GNUC__ >= 8 || defined(__clang__))
 #define UNROLLED _Pragma("GCC unroll 12")
+#define NOT_UNROLLED _Pragma("GCC unroll 1")
 #ifdef __clang__ /* which warns at each use of such a loop where its length is not known */
 #pragma clang diagnostic ignored "-Wpass-failed"
 #endif
 #else
 #define UNROLLED
+#define NOT_UNROLLED
 #endif
 
 /* Hides the value of a floating-point variable from Clang, which could otherwise fuse the product

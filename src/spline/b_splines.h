@@ -44,15 +44,18 @@ typedef struct {
     vec low, high;
 } shares;
 
-/* One division finds the smaller. The other is 1 less that, and as accurate, being at least 1/2. */
+/* One division finds the smaller. The other is 1 less that, and as accurate, being at least 1/2.
+ * With one lane that choice would be a branch, so there are two divisions, which compilers pair. */
 static inline shares shares_between(vec low, vec high, vec x) {
     const vec past = x - low, ahead = high - x;
-    const vec small = vec_min(past, ahead) / (high - low), large = 1.0 - small;
-    if (LANES == 1) { /* where a choice would be a branch, and missed half the time */
-        const vec both[] = {small, large};
-        const bool first = vec_all(vec_less(past, ahead));
-        return (shares){both[first], both[!first]};
+    if (LANES == 1) {
+        vec both[] = {ahead, past};
+        NOT_UNROLLED
+        for (size_t i = 0; i < 2; i++)
+            both[i] /= high - low;
+        return (shares){both[0], both[1]};
     }
+    const vec small = vec_min(past, ahead) / (high - low), large = 1.0 - small;
     const vec_mask low_is_nearer = vec_less(past, ahead);
     return (shares){vec_select(low_is_nearer, large, small),
                     vec_select(low_is_nearer, small, large)};
