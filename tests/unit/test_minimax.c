@@ -122,6 +122,12 @@ TEST(a_polynomial_up_to_rounding_comes_back_at_any_degree) {
     const minimax_call c = prepare_e02alf(&data, 3);
     assert_true(run_e02alf(&c) == 0 && c.a[2] == 0 && c.a[3] == 0);
     assert_near(c.a[1], 1, 1e-10);
+    for (int i = 0; i < 120; i++) { /* and here y is out by three ulps */
+        data.x[i] = i;
+        data.y[i] = 1 + i * 0x1p-20 + (i % 3 - 1) * 6 * UNIT;
+    }
+    const minimax_call rough = prepare_e02alf(&data, 5);
+    assert_true(run_e02alf(&rough) == 0 && rough.a[2] == 0 && rough.a[5] == 0);
 }
 
 /* With years for x, and with powers that leave the range of double. */

@@ -322,6 +322,22 @@ TEST(by_value_a_warm_start_needs_the_arrays_of_a_cold_one) {
     assert_code(NE_ENUMTYPE_WARM, "no cold start");
 }
 
+/* A knot on nearly every point can leave least squares so near singular that rounding gives it a
+ * sum of 1e36. */
+TEST(a_warning_never_comes_with_a_spline_that_rounding_has_spoilt) {
+    for (int trial = 0; trial < 150; trial++) {
+        const chebport_int m = whole(100, 150);
+        const samples data = {m, noisy_samples(m, 0, 1).x, uniform_array(m, -1, 1),
+                              uniform_array(m, 1, 1)};
+        for (chebport_int i = 0; i < m; i++)
+            data.x[i] = (double)i;
+        const smoothing_call c = prepare_e02bef(&data, 1e-15, m + 3 - trial % 5);
+        assert_in_range(run_e02bef(&c), 4, 5);
+        assert_at_most(*c.fp, (double)m / 10); /* the cubic has about m/3 */
+        assert_true(release_arrays());
+    }
+}
+
 RUN_CASES(CASE(the_target_is_met_in_any_units), CASE(a_polynomial_that_is_enough_is_returned),
           CASE(an_s_below_the_unit_roundoff_gives_the_interpolant),
           CASE(a_state_that_is_not_valid_starts_cold),
@@ -331,4 +347,5 @@ RUN_CASES(CASE(the_target_is_met_in_any_units), CASE(a_polynomial_that_is_enough
           CASE(scattered_points_say_why_no_knot_is_added),
           CASE(an_ordinate_that_is_not_finite_gives_nan), CASE(e02bef_refusals),
           CASE(e02dcf_refusals), CASE(e02ddf_refusals),
-          CASE(by_value_a_warm_start_needs_the_arrays_of_a_cold_one))
+          CASE(by_value_a_warm_start_needs_the_arrays_of_a_cold_one),
+          CASE(a_warning_never_comes_with_a_spline_that_rounding_has_spoilt))

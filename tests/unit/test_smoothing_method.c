@@ -74,4 +74,26 @@ TEST(scattered_points) {
     }
 }
 
-RUN_CASES(CASE(a_curve), CASE(a_grid), CASE(scattered_points))
+/* The first knots hardly help with a zigzag, so their number doubles. And the search starts on a
+ * flat if the target is near either end of its range, or the weights differ widely. */
+TEST(curves_on_which_progress_is_slow) {
+    for (int trial = 0; trial < 8; trial++) {
+        const samples data = noisy_samples(48, 1, 3);
+        for (int i = 0; i < 48; i++) {
+            data.x[i] = i;
+            data.y[i] = trial < 3 ? i % 2 * sin(PI * i / 47) + 0.01 * data.y[i]
+                                  : 0.01 * sin(i / 3.0 + data.y[i]);
+            data.w[i] = trial >= 3 && i % 16 == 0 ? pow(10, trial - 2) : 1;
+        }
+        const double cubic =
+            exact_spline_fit(&data, (double[]){0, 0, 0, 0, 47, 47, 47, 47}, 8).squares;
+        follow((plain_smoothing){.p = {48, data.x, NULL, data.y, data.w},
+                                 .axis = {data.x},
+                                 .points = {48}},
+               prepare_e02bef(&data, cubic * (0.95 - 0.1 * trial), 52), run_e02bef,
+               (double[]){1, 0.01, 0.9});
+    }
+}
+
+RUN_CASES(CASE(a_curve), CASE(a_grid), CASE(scattered_points),
+          CASE(curves_on_which_progress_is_slow))

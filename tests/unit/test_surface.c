@@ -276,7 +276,7 @@ TEST(weights_and_factors_of_any_size) {
     plain.inuxp1 = 2;
     plain.nux = (const double[]){3, 1};
     assert_int_equal(run_e02caf(&plain), 0);
-    for (int exponent = -600; exponent <= 600; exponent += 1200) {
+    for (int exponent = -1000; exponent <= 1000; exponent += 400) {
         e02caf_call c = plain;
         double *const w = temporary(c.mtot, sizeof *w);
         for (chebport_int i = 0; i < c.mtot; i++)
@@ -289,6 +289,21 @@ TEST(weights_and_factors_of_any_size) {
     }
 }
 
+/* At the middle of the y range, the factor 1 + T1 is 1. So f = 5 there is 5 + 5 T1 in y. */
+TEST(a_single_line_lies_at_the_middle_of_y) {
+    const lines data = {1,
+                        (chebport_int[]){2},
+                        (double[]){7},
+                        (double[]){-1},
+                        (double[]){1},
+                        {2, (double[]){-1, 1}, (double[]){5, 5}, (double[]){1, 1}}};
+    e02caf_call c = prepare_e02caf(&data, 0, 1);
+    c.inuyp1 = 2;
+    c.nuy = (const double[]){2, 1};
+    assert_int_equal(run_e02caf(&c), 0);
+    assert_all_near(c.a, 1, ((double[]){20, 10}), 1e-14);
+}
+
 RUN_CASES(CASE(published_fit), CASE(published_values),
           CASE(matches_the_oracle_with_and_without_factors), CASE(evaluation_matches_the_oracle),
           CASE(strides_differentiate_a_surface_in_each_variable), CASE(a_single_line_is_a_curve),
@@ -296,4 +311,4 @@ RUN_CASES(CASE(published_fit), CASE(published_values),
           CASE(scaling_only_scales_the_result), CASE(bad_ordinates_give_nan), CASE(e02caf_refusals),
           CASE(e02cbf_refusals), CASE(mtot_is_only_a_declared_size),
           CASE(lines_over_different_parts_of_x_are_not_fitted_by_least_squares),
-          CASE(weights_and_factors_of_any_size))
+          CASE(weights_and_factors_of_any_size), CASE(a_single_line_lies_at_the_middle_of_y))
