@@ -21,12 +21,13 @@ static inline bool in_order(const double *x, size_t count, bool strictly) {
             all &= vec_all(pairs_in_order(vec_set(x[i]), vec_set(x[i + 1]), strictly));
         return all;
     }
-    vec_mask all = in_order_from(x + pairs - LANES, strictly); /* which may overlap the others */
-    size_t i = 0;
-    for (; i + 2 * (size_t)LANES < pairs; i += 2 * (size_t)LANES)
+    /* From both ends to the middle, where the two may overlap. */
+    const double *low = x, *high = x + pairs;
+    vec_mask all = vec_both(in_order_from(low, strictly), in_order_from(high - LANES, strictly));
+    while ((low += LANES) < (high -= LANES))
         all = vec_both(
-            all, vec_both(in_order_from(x + i, strictly), in_order_from(x + i + LANES, strictly)));
-    return vec_all(vec_both(all, in_order_from(x + min_size(i, pairs - LANES), strictly)));
+            all, vec_both(in_order_from(low, strictly), in_order_from(high - LANES, strictly)));
+    return vec_all(all);
 }
 
 #endif

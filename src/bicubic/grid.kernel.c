@@ -1,5 +1,5 @@
 /* Interpolates every line of a grid in y, and then the coefficients so found in x. Each lane takes
- * a line, so a vector of lines shares one elimination. */
+ * a line, and all the lines share one factorisation. */
 #include "bicubic/bicubic.h"
 
 #include "spline/interpolant.h"
@@ -16,7 +16,7 @@ static void interpolate_each(spline_lines lines, size_t count, size_t line_strid
     for (size_t first = 0; first < count; first += LANES) {
         for (size_t lane = 0; lane < LANES; lane++) /* spare lanes repeat the last line */
             lines.start[lane] = min_size(first + lane, count - 1) * line_stride;
-        interpolate_lines(&lines, scratch);
+        interpolate_lines(&lines, scratch, first > 0);
     }
 }
 

@@ -16,17 +16,23 @@ static inline bool in_piece(const double *x, const double *f, const double *d, d
     return true;
 }
 
+static OUT_OF_LINE bool after_search(size_t pieces, const double *x, const double *f,
+                                     const double *d, double at, double *value, double *slope) {
+    const size_t i = piece_at(x, 0, pieces, at, false);
+    return in_piece(x + i, f + i, d + i, at, value, slope);
+}
+
 bool KERNEL(monotone_value)(size_t points, const double *x, const double *f, const double *d,
                             double at, double *value, double *slope) {
     const size_t pieces = points - 1;
     if (!interval_is_ordinary((interval){x[0], x[pieces]}) || !islessequal(x[0], at) ||
         !isless(at, x[pieces]))
         return false;
-    size_t i =
+    const size_t i =
         guessed_piece(x, min_size((size_t)(int64_t)even_position(x, pieces, at), pieces - 1), at);
     if (!USUALLY(in_order(x, points, true)))
         return false;
     if (!USUALLY(piece_holds(x, i, at)))
-        i = piece_at(x, 0, pieces, at, false);
+        return after_search(pieces, x, f, d, at, value, slope);
     return in_piece(x + i, f + i, d + i, at, value, slope);
 }

@@ -67,7 +67,7 @@ static inline double upper_entry(const spline_row *row, size_t j) {
     return (j > 1 ? row[j].step : row[1].step - row[0].step) * row[j + 1].inverse_width;
 }
 
-static inline void eliminate_rows(size_t last, spline_row *row) {
+static inline void eliminate_rows(size_t last, spline_row *row, bool is_factored) {
     row[1].inverse_width = 1 / (row[0].step + row[1].step);
     const double first_share = row[1].step * row[1].inverse_width;
     double inverse_pivot = row[1].inverse_pivot = 1 / (1 + first_share);
@@ -75,16 +75,21 @@ static inline void eliminate_rows(size_t last, spline_row *row) {
     vec_store(row[1].right_side, right_side);
     for (size_t j = 2; j <= last; j++) {
         const double before = row[j - 1].step, after = row[j].step;
-        row[j].inverse_width = 1 / (before + after);
+        if (!is_factored)
+            row[j].inverse_width = 1 / (before + after);
         const double share = j < last ? 1 : before * row[j].inverse_width;
         const double lower = (j < last ? before : before - after) * row[j - 1].inverse_width;
         right_side = vec_mul_add(vec_set(-lower * inverse_pivot), right_side,
                                  share * vec_load(row[j].right_side));
+        vec_store(row[j].right_side, right_side);
+        if (is_factored) {
+            inverse_pivot = row[j].inverse_pivot;
+            continue;
+        }
         double pivot = mul_add(-lower * upper_entry(row, j - 1), inverse_pivot, 1 + share);
         if (last == 2) /* the same without cancellation */
             pivot = 3 * share * ((row[0].step + before + after) / (row[0].step + 2 * before));
         inverse_pivot = row[j].inverse_pivot = 1 / pivot;
-        vec_store(row[j].right_side, right_side);
     }
 }
 
@@ -139,15 +144,16 @@ static inline void substitute_back(const spline_lines *lines, const spline_row *
     left->z[1] = next;
 }
 
-/* scratch has spline_interpolation_scratch(points, LANES) doubles. */
-static inline void interpolate_lines(const spline_lines *lines, double *scratch) {
+/* scratch has spline_interpolation_scratch(points, LANES) doubles. It `is_factored` if the last
+ * call left it, for the same x. */
+static inline void interpolate_lines(const spline_lines *lines, double *scratch, bool is_factored) {
     spline_row *const row = (spline_row *)(void *)scratch;
     const size_t last = lines->points - 2;
     find_differences(lines, row);
     spline_end left = {.y = ordinates(lines, 0), .difference = vec_load(row[1].right_side)},
                right = {.y = ordinates(lines, last + 1),
                         .difference = vec_load(row[last].right_side)};
-    eliminate_rows(last, row);
+    eliminate_rows(last, row, is_factored);
     substitute_back(lines, row, &left, &right);
     /* With four points, the two end pieces are one. */
     const double first_piece = row[0].step + row[1].step + (last == 2 ? row[2].step : 0),

@@ -5,5 +5,5 @@
 
 void KERNEL(interpolate_spline)(size_t points, const double *x, const double *y, size_t stride,
                                 int y_exponent, double *c, double *scratch) {
-    interpolate_lines(&(spline_lines){points, stride, {0}, x, y, c, y_exponent}, scratch);
+    interpolate_lines(&(spline_lines){points, stride, {0}, x, y, c, y_exponent}, scratch, false);
 }
