@@ -91,7 +91,7 @@ static inline bool fold_some_points(folding *f, size_t piece, double end) {
 }
 
 static void fold_some_lines(const line_data *data, const double *t, double stiffness,
-                            band *triangle) {
+                            size_t capacity, band *triangle) {
     const size_t terms = triangle->rows;
     folding f;
     f.data = data;
@@ -100,7 +100,7 @@ static void fold_some_lines(const line_data *data, const double *t, double stiff
     f.triangle = triangle;
     f.next = f.rows_so_far = 0;
     f.length = row_length(triangle->width, triangle->sides);
-    f.capacity = min_size(MOST_ROWS, BLOCK_DOUBLES / f.length - 1);
+    f.capacity = capacity;
     clear_band(triangle);
     for (size_t piece = 3; piece < terms; piece++) {
         while (fold_some_points(&f, piece, piece + 1 < terms ? t[piece + 1] : HUGE_VAL))
@@ -114,6 +114,9 @@ static void fold_some_lines(const line_data *data, const double *t, double stiff
 }
 
 void KERNEL(fold_lines)(const line_data *data, const double *t, double stiffness, band *triangle) {
+    /* Every pass must take the same blocks, or its triangle could have rows of other signs. */
+    const size_t longest = row_length(triangle->width, min_size(LINES_AT_ONCE, data->lines));
+    const size_t capacity = min_size(MOST_ROWS, BLOCK_DOUBLES / longest - 1);
     triangle->remainder = 0;
     for (size_t first = 0; first < data->lines; first += LINES_AT_ONCE) {
         line_data some = *data;
@@ -121,7 +124,7 @@ void KERNEL(fold_lines)(const line_data *data, const double *t, double stiffness
         some.y += first * data->line_stride;
         part.side += first;
         some.lines = part.sides = min_size(LINES_AT_ONCE, data->lines - first);
-        fold_some_lines(&some, t, stiffness, &part);
+        fold_some_lines(&some, t, stiffness, capacity, &part);
         triangle->remainder = length_of(triangle->remainder, part.remainder);
     }
 }

@@ -24,7 +24,7 @@ def call(routine: str, *arguments: bytes | int | float | np.ndarray) -> None:
 def race(routine: str, size: int, ours: Callable[[], Result], theirs: Callable[[], Result]) -> None:
     (our_sum, our_knots), (their_sum, their_knots) = ours(), theirs()
     if abs(our_sum / their_sum - 1) > 1e-6 or not np.allclose(our_knots, their_knots, rtol=1e-8):
-        sys.exit(f"{routine} and FITPACK disagree")
+        sys.exit(f"{routine} and FITPACK disagree: {our_sum} on {our_knots}, and {their_sum} on {their_knots}")
     best = [np.inf, np.inf]
     for _ in range(15):
         for who, job in enumerate((ours, theirs)):

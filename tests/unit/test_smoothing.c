@@ -338,6 +338,20 @@ TEST(a_warning_never_comes_with_a_spline_that_rounding_has_spoilt) {
     }
 }
 
+/* A cubic in x times any curve in y, with so many lines that both directions take several passes.
+ * The fit is that product, whatever the knots in x. */
+TEST(every_line_of_a_large_grid_is_fitted_alike) {
+    for (int trial = 0; trial < 3; trial++) {
+        const grid_samples g = noisy_grid(30 + 50 * trial, 65 + 33 * trial);
+        double *const f = writable(g.f);
+        for (chebport_int i = 0; i < g.mx * g.my; i++)
+            f[i] = pow(g.x[i / g.my], 3) * (trial == 0 ? g.y[i % g.my] : sin(40 * g.y[i % g.my]));
+        const smoothing_call c = prepare_e02dcf(&g, 1e-12, trial == 1 ? 8 : g.mx + 4, g.my + 4);
+        assert_true(run_e02dcf(&c) == 0 && c.n[1] == (trial == 0 ? 8 : g.my + 4));
+        assert_at_most(*c.fp, trial == 0 ? 1e-20 : 1.001e-12);
+    }
+}
+
 RUN_CASES(CASE(the_target_is_met_in_any_units), CASE(a_polynomial_that_is_enough_is_returned),
           CASE(an_s_below_the_unit_roundoff_gives_the_interpolant),
           CASE(a_state_that_is_not_valid_starts_cold),
@@ -348,4 +362,5 @@ RUN_CASES(CASE(the_target_is_met_in_any_units), CASE(a_polynomial_that_is_enough
           CASE(an_ordinate_that_is_not_finite_gives_nan), CASE(e02bef_refusals),
           CASE(e02dcf_refusals), CASE(e02ddf_refusals),
           CASE(by_value_a_warm_start_needs_the_arrays_of_a_cold_one),
-          CASE(a_warning_never_comes_with_a_spline_that_rounding_has_spoilt))
+          CASE(a_warning_never_comes_with_a_spline_that_rounding_has_spoilt),
+          CASE(every_line_of_a_large_grid_is_fitted_alike))
