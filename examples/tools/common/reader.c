@@ -46,10 +46,11 @@ static bool refuse_cell(parser *p, span cell, const char *cause) {
     return refuse_at(p, (place){cell, p->line}, cause);
 }
 
-static void note(const parser *p, place at, const char *what) {
+/* Titles take only the first half of the room, so that they crowd out nothing. */
+static void note(const parser *p, place at, const char *what, bool is_title) {
     char *const notes = p->result->notes;
     const size_t used = strlen(notes), room = sizeof p->result->notes - used;
-    if (room > 200)
+    if (!is_title || room > used)
         (void)snprintf(notes + used, room, "note: line %ld: \"%.*s\" %s\n", at.line, shown(at.text),
                        at.text.start, what);
 }
@@ -141,7 +142,8 @@ static bool settle_first_column(parser *p, span text) {
     if (kind == ROW_NUMBERS &&
         (is_unnamed || number_in(cell_at(p->first_row.text, separator, 0)) == 1)) {
         p->result->columns.first = 1;
-        note(p, p->heading, "does not name column 1, which counts the rows, so it is skipped");
+        note(p, p->heading, "does not name column 1, which counts the rows, so it is skipped",
+             false);
     } else if (is_unnamed && (kind == WHOLE_NUMBERS || misplaces_x_and_y(heading, p->rows))) {
         return refuse_at(p, p->heading,
                          "does not name column 1, which may be row numbers" USE_COLUMNS);
@@ -152,9 +154,10 @@ static bool settle_first_column(parser *p, span text) {
 static bool add_heading(parser *p, span line) {
     const line_shape shape = shape_of(line);
     p->heading = (place){line, p->line};
-    if (shape.numbers > 1 ||
-        (shape.numbers > 0 && (!shape.starts_with_word || count_cells(line, ' ').numbers == 0)))
-        note(p, p->heading, "is taken as a title");
+    const bool is_labelled = shape.starts_with_word && has_any_of(line, ":=");
+    if (!is_labelled && shape.numbers > 0 &&
+        (shape.numbers > 1 || shape.words < 2 || !shape.starts_with_word))
+        note(p, p->heading, "is taken as a title", true);
     return p->result->columns.chosen > 0 ||
            !misplaces_x_and_y(named_part(line, p->rows.separator), p->rows) || refuse(p, misplaced);
 }
@@ -179,6 +182,25 @@ static bool parse_nag_line(parser *p, span whole) {
     return (p->result->rows == 0 && is_heading(line, p->rows, false)) || add_row(p, line);
 }
 
+/* A heading, the number of rows, or the first row. */
+static bool parse_before_rows(parser *p, span line, span cells, const char *end) {
+    const bool has_choice = p->result->columns.chosen > 0;
+    if (p->named_heading != NULL && line.start <= p->named_heading)
+        return add_heading(p, line);
+    const span first = cell_at(line, p->rows.separator, 0);
+    if (p->row_count.line == 0 && count_cells(line, p->rows.separator).all == 1 &&
+        !isnan(number_in(first)) && !has_any_of(first, ".,")) {
+        p->row_count = (place){first, p->line};
+        return true;
+    }
+    if (is_heading(cells, p->rows, has_choice))
+        return add_heading(p, line);
+    p->first_row = (place){cells, p->line};
+    if (!has_choice && p->heading.line > 0 && !settle_first_column(p, (span){line.start, end}))
+        return false;
+    return add_row(p, cells);
+}
+
 static bool parse_table_line(parser *p, span whole, const char *end) {
     const bool has_rows = p->result->rows > 0, has_choice = p->result->columns.chosen > 0;
     const span line = {whole.start, comment_start(whole)};
@@ -194,25 +216,10 @@ static bool parse_table_line(parser *p, span whole, const char *end) {
         return refuse_at(p, p->closing, "is not a finite number, nor the last line");
     if (has_rows && is_closing_line(cells)) {
         p->closing = (place){line, p->line};
-        note(p, p->closing, "is taken as the end of the table");
+        note(p, p->closing, "is taken as the end of the table", false);
         return true;
     }
-    if (has_rows)
-        return add_row(p, cells);
-    if (p->named_heading != NULL && whole.start <= p->named_heading)
-        return add_heading(p, line);
-    const cell_count count = count_cells(line, p->rows.separator);
-    if (count.all == 1 && count.numbers == 1 && p->row_count.line == 0 &&
-        !has_any_of(cell_at(line, p->rows.separator, 0), ".,")) {
-        p->row_count = (place){cell_at(line, p->rows.separator, 0), p->line};
-        return true;
-    }
-    if (is_heading(cells, p->rows, has_choice))
-        return add_heading(p, line);
-    p->first_row = (place){cells, p->line};
-    return (has_choice || p->heading.line == 0 ||
-            settle_first_column(p, (span){whole.start, end})) &&
-           add_row(p, cells);
+    return has_rows ? add_row(p, cells) : parse_before_rows(p, line, cells, end);
 }
 
 static bool check_whole(parser *p) {

@@ -22,7 +22,7 @@ typedef struct {
     row *row;
     double *cell; /* of all the rows, in order */
     column_choice columns;
-    char error[300], notes[600]; /* each note is a line on something that was passed over */
+    char error[300], notes[2000]; /* each note is a line on something that was passed over */
 } table;
 
 /* `columns` is NULL, or lists those to read. Returns false with result->error set. Call free_table
