@@ -15,6 +15,7 @@ set(CPACK_STRIP_FILES ON)
 
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libc6)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS binutils)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 file(WRITE ${made}/triggers "activate-noawait ldconfig\n")
@@ -22,23 +23,24 @@ file(WRITE ${made}/shlibs
      "lib${CHEBPORT_NAME} ${PROJECT_VERSION_MAJOR} ${CHEBPORT_NAME} (>= ${PROJECT_VERSION})\n")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${made}/triggers ${made}/shlibs)
 
-# Debian's tools find the least version of libc6 that will do. Without them, it is this machine's.
-find_program(CHEBPORT_SHLIBDEPS dpkg-shlibdeps)
-find_program(CHEBPORT_FILE file)
-mark_as_advanced(CHEBPORT_SHLIBDEPS CHEBPORT_FILE)
-if(CHEBPORT_SHLIBDEPS AND CHEBPORT_FILE)
-  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-else()
-  execute_process(COMMAND getconf GNU_LIBC_VERSION OUTPUT_VARIABLE glibc ERROR_QUIET)
-  string(REGEX MATCH "[0-9.]+" glibc "${glibc}")
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS libc6)
-  if(glibc)
-    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS " (>= ${glibc})")
-  endif()
+# With CPack's own search for dependencies come scripts that call ldconfig, which the trigger does.
+file(GENERATE OUTPUT ${made}/depends-$<CONFIG>.cmake CONTENT "
+set(binaries \"$<TARGET_FILE:${CHEBPORT_NAME}>\" \"$<TARGET_FILE:${CHEBPORT_NAME}-fit>\"
+             \"$<TARGET_FILE:${CHEBPORT_NAME}-interpolate>\")
+include(\"${templates}/depends.cmake\")")
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CPACK_PROJECT_CONFIG_FILE ${made}/depends-${CMAKE_BUILD_TYPE}.cmake)
 endif()
 
-file(WRITE ${made}/lintian/${CHEBPORT_NAME}
-     "# The history is kept in version control alone.\n${CHEBPORT_NAME}: no-changelog\n")
+file(WRITE ${made}/lintian/${CHEBPORT_NAME} "\
+# The history is kept in version control alone.
+${CHEBPORT_NAME}: no-changelog
+# One package holds everything, under a name that users already install.
+${CHEBPORT_NAME}: package-name-doesnt-match-sonames
+${CHEBPORT_NAME}: link-to-shared-library-in-wrong-package
+# Users' paths name lib/. A build with CMAKE_INSTALL_PREFIX=/usr takes the multiarch folder.
+${CHEBPORT_NAME}: pkg-config-unavailable-for-cross-compilation
+")
 install(CODE "if(CMAKE_INSTALL_PREFIX MATCHES \"/usr$\")
   file(INSTALL \"${made}/lintian/${CHEBPORT_NAME}\"
        DESTINATION \"\${CMAKE_INSTALL_PREFIX}/share/lintian/overrides\")
