@@ -3,7 +3,6 @@
 #include "common/rows.h"
 #include "fits.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { POLYNOMIAL, SPLINE, MINIMAX };
@@ -103,7 +102,7 @@ int main(int argc, char **argv) {
     const char *const path = start_program(argc, argv, &tool);
     if (method == SPLINE ? degree >= 0 || top >= 0 : noise != NULL)
         stop("--noise goes with --method spline, and --degree and --max-degree with the others");
-    const double sigma = noise != NULL ? noise_from(noise) : NAN;
+    const double sigma = noise != NULL ? noise_from(noise) : -1;
     points data = load_points(path, columns, method);
 
     bool is_sound = true;

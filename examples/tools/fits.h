@@ -17,7 +17,7 @@ typedef struct {
 void print_least_squares(const points *data, long top, long degree, long grid);
 void print_minimax(const points *data, long top, long degree, long grid);
 
-/* A noise of NaN is not given. Merges repeated x, and returns false after a warning. */
+/* A noise of -1 is not given. Merges repeated x, and returns false after a warning. */
 bool print_smoothing_spline(points *data, double noise, long grid);
 
 #endif

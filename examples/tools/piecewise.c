@@ -23,7 +23,7 @@ static bool report_spline_growth(chebport_int m, const double *x, const double *
     for (chebport_int i = 0; i < 4 * (m - 1); i++) {
         double value;
         e02bbc(grid_point(x[i / 4], x[i / 4 + 1], i % 4, 5), &value, &s, NAGERR_DEFAULT);
-        change = isnan(value) ? HUGE_VAL : fmax(change, fabs(value));
+        change = is_nan(value) ? HUGE_VAL : fmax(change, fabs(value));
     }
     free(worst);
     free_spline(&s);

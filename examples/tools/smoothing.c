@@ -46,7 +46,7 @@ static double estimate_noise(const points *data) {
 }
 
 static double settle_noise(const points *data, double noise) {
-    if (!isnan(noise)) {
+    if (noise >= 0) {
         printf("# the noise of y is taken as %g%s\n", noise,
                data->has_weights ? " over the weight" : "");
         return noise;

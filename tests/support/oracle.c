@@ -134,7 +134,7 @@ exact_report exact_assessment(const hermite *p, const double *a, chebport_int te
 
 void add_square(big *form, const big *row, chebport_int terms, big weight) {
     for (chebport_int i = 0; i <= terms; i++) {
-        const big weighted = big_mul(row[i], weight);
+        const big weighted = row[i].sign != 0 ? big_mul(row[i], weight) : row[i];
         for (chebport_int j = 0; j <= terms && weighted.sign != 0; j++)
             if (row[j].sign != 0)
                 form[i * (terms + 1) + j] =

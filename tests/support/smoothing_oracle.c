@@ -48,15 +48,17 @@ static void add_jumps(const plain_smoothing *o, big *form, int d, double p) {
     const chebport_int terms = terms_of(o, 0) * terms_of(o, 1);
     const bool is_grid = o->axis[1] != NULL;
     const chebport_int plain = is_grid ? o->points[1 - d] : terms_of(o, 1 - d);
-    for (chebport_int knot = 4; knot < o->n[d] - 4; knot++) {
-        const big *const jump = jump_row(o, d, knot, p);
-        for (chebport_int j = 0; j < plain + (is_grid && d == 0 ? o->n[1] - 8 : 0); j++) {
-            const big *const other = j >= plain ? jump_row(o, 1, j - plain + 4, p)
-                                     : is_grid  ? data_row(o, 1 - d, o->axis[1 - d][j])
-                                                : unit_row(o, 1 - d, j);
-            add_square(form, product_row(o, d == 0 ? jump : other, d == 0 ? other : jump, 0), terms,
-                       big_of(1));
-        }
+    const big *jumps[MOST_ORACLE_KNOTS];
+    for (chebport_int k = 0; k < o->n[d] - 8; k++)
+        jumps[k] = jump_row(o, d, k + 4, p);
+    for (chebport_int j = 0; j < plain + (is_grid && d == 0 ? o->n[1] - 8 : 0); j++) {
+        const big *const other = j >= plain ? jump_row(o, 1, j - plain + 4, p)
+                                 : is_grid  ? data_row(o, 1 - d, o->axis[1 - d][j])
+                                            : unit_row(o, 1 - d, j);
+        for (chebport_int k = 0; k < o->n[d] - 8; k++)
+            add_square(form,
+                       product_row(o, d == 0 ? jumps[k] : other, d == 0 ? other : jumps[k], 0),
+                       terms, big_of(1));
     }
 }
 
@@ -82,19 +84,27 @@ static double solve(big *form, chebport_int terms, big *c) {
     return sum / (double)terms;
 }
 
-/* Returns the first p of a search. */
-static double fit(plain_smoothing *o, double p) {
-    const chebport_int terms = terms_of(o, 0) * terms_of(o, 1);
+static void take_knots(plain_smoothing *o, chebport_int terms) {
     if (directions(o) == 2 && o->n[0] != o->n[1])
         o->x_varies_fastest = o->n[0] < o->n[1];
-    big *const form = temporary((terms + 1) * (terms + 1), sizeof *form), *const c = temporary(
-                                                                              terms, sizeof *c);
-    const big **const rows = temporary(o->p.m, sizeof(void *));
+    big *const form = temporary((terms + 1) * (terms + 1), sizeof *form);
+    o->rows = temporary(o->p.m, sizeof(void *));
     for (chebport_int i = 0; i < o->p.m; i++) {
-        rows[i] = product_row(o, data_row(o, 0, place(o, 0, i)), data_row(o, 1, place(o, 1, i)),
-                              o->p.f[i]);
-        add_square(form, rows[i], terms, big_times(big_of(o->p.w[i]), o->p.w[i]));
+        o->rows[i] = product_row(o, data_row(o, 0, place(o, 0, i)), data_row(o, 1, place(o, 1, i)),
+                                 o->p.f[i]);
+        add_square(form, o->rows[i], terms, big_times(big_of(o->p.w[i]), o->p.w[i]));
     }
+    o->form = form;
+}
+
+/* The first fit on any knots has an infinite p. It returns the first p of a search. */
+static double fit(plain_smoothing *o, double p) {
+    const chebport_int terms = terms_of(o, 0) * terms_of(o, 1), size = (terms + 1) * (terms + 1);
+    if (isinf(p))
+        take_knots(o, terms);
+    const big *const *const rows = o->rows;
+    big *const form = memcpy(temporary(size, sizeof *form), o->form, (size_t)size * sizeof *form),
+               *const c = temporary(terms, sizeof *c);
     for (int d = 0; d < directions(o) && !isinf(p); d++)
         add_jumps(o, form, d, p);
     const double mean_diagonal = solve(form, terms, c);

@@ -15,6 +15,7 @@ typedef struct {
 
     chebport_int n[2], batch[2];
     double t[2][MOST_ORACLE_KNOTS], theta0, theta, gain[2], fp, *c, *squares;
+    const big **rows, *form; /* of the data, on the present knots */
     int last;
     bool x_varies_fastest;
 } plain_smoothing;

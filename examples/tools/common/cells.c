@@ -98,7 +98,7 @@ cell_count count_cells(span line, char separator) {
     for (size_t position = 1; !is_empty(line); position++) {
         const span cell = take_cell(&line, separator);
         count.all = is_empty(cell) ? count.all : position;
-        count.numbers += isnan(number_in(cell)) ? 0 : 1;
+        count.numbers += is_nan(number_in(cell)) ? 0 : 1;
     }
     return count;
 }

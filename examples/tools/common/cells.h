@@ -2,6 +2,7 @@
 #ifndef EXAMPLES_CELLS_H
 #define EXAMPLES_CELLS_H
 
+#include <math.h>
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -41,6 +42,9 @@ bool parse_number(span cell, double *value, char *mark);
 
 /* The same, or NaN. */
 double number_in(span cell);
+
+/* MinGW's isnan warns of a conversion to float. */
+static inline bool is_nan(double x) { return !(fabs(x) <= HUGE_VAL); }
 
 /* As 1,234 could. */
 bool could_be_thousands(span number);

@@ -9,11 +9,11 @@ first_cells kind_of_first_cells(span text, char separator) {
     first_cells kind = ROW_NUMBERS;
     for (double last = NAN; !is_empty(text);) {
         const double number = number_in(cell_at(take_line(&text), separator, 0));
-        if (isnan(number))
+        if (is_nan(number))
             continue;
         if (number < 0 || number != floor(number))
             return ANY_NUMBERS;
-        if (isnan(last) ? number > 1 : number != last + 1)
+        if (is_nan(last) ? number > 1 : number != last + 1)
             kind = WHOLE_NUMBERS;
         last = number;
     }

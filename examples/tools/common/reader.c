@@ -96,7 +96,7 @@ static bool is_shifted(const parser *p, span line, size_t position) {
     if (p->rows.separator != ' ' || count_cells(line, ' ').all == count_cells(first, ' ').all)
         return false;
     while (position-- > 0)
-        if (!isnan(number_in(take_cell(&line, ' '))) != !isnan(number_in(take_cell(&first, ' '))))
+        if (!is_nan(number_in(take_cell(&line, ' '))) != !is_nan(number_in(take_cell(&first, ' '))))
             return true;
     return false;
 }
@@ -106,7 +106,7 @@ static bool add_row(parser *p, span line) {
     const size_t first = t->cells, chosen = t->columns.chosen;
     const char separator = separator_for(p, line);
     span rest = line;
-    if (t->columns.first > 0 && isnan(number_in(take_cell(&rest, separator))))
+    if (t->columns.first > 0 && is_nan(number_in(take_cell(&rest, separator))))
         return refuse_cell(p, cell_at(line, separator, 0), "is not a row number");
     bool gap = false;
     for (size_t k = 0; chosen > 0 ? k < chosen : !is_empty(rest); k++) {
@@ -189,7 +189,7 @@ static bool parse_before_rows(parser *p, span line, span cells, const char *end)
         return add_heading(p, line);
     const span first = cell_at(line, p->rows.separator, 0);
     if (p->row_count.line == 0 && count_cells(line, p->rows.separator).all == 1 &&
-        !isnan(number_in(first)) && !has_any_of(first, ".,")) {
+        !is_nan(number_in(first)) && !has_any_of(first, ".,")) {
         p->row_count = (place){first, p->line};
         return true;
     }
