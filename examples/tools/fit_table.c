@@ -78,7 +78,7 @@ int main(int argc, char **argv) {
          "A least-squares polynomial (the default); a smooth spline that stays within\n"
          "      the noise; or the polynomial whose largest error is least.",
          POLYNOMIAL, MINIMAX, &method, methods, NULL},
-        columns_option(&columns),
+        {.flag = "--columns", .argument = "LIST", .help = COLUMNS_HELP, .text = &columns},
         {"--degree", "K", "Use this degree, in place of the one chosen.", 0, TOP_DEGREE, &degree,
          NULL, NULL},
         {"--max-degree", "K",

@@ -72,7 +72,7 @@ int main(int argc, char **argv) {
          "      takes values alone. A monotone cubic does not overshoot the values, or\n"
          "      uses the slopes if every row has one.",
          POLYNOMIAL, MONOTONE, &method, methods, NULL},
-        columns_option(&columns),
+        {.flag = "--columns", .argument = "LIST", .help = COLUMNS_HELP, .text = &columns},
         {"--grid", "POINTS",
          "Tabulate the curve at this many evenly spaced points, in place of its\n      "
          "coefficients.",

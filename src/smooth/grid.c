@@ -98,7 +98,7 @@ smoothing_outcome chebport_smooth_grid(smoothing *job, const grid *g, const doub
                             (size_t)smooth_grid_scratch(job, g));
         return end_with_interpolant(job);
     }
-    const grid_axis axes[] = {g->x, g->y};
+    const grid_axis axes[2] = {g->x, g->y};
     sheet problem = {.steps = {job, fit, add_knots, axes},
                      .points = *g,
                      .f = f,

@@ -103,6 +103,7 @@ TEST(codes_of_the_fits) {
 TEST(codes_of_the_cubics) {
     double knots[11] = {0, 0, 0, 0, 0.2, 0.4, 6};
     Nag_Spline s = {7, knots, NULL};
+    EXPECT(NE_INT_ARG_LT, "n = 1", e01bfc, 1, x, x, x, 1, x, out);
     EXPECT(NE_INT_ARG_LT, "m = 3", e01bac, 3, x, x, &s);
     EXPECT(NE_NOT_STRICTLY_INCREASING, "x[0] = 1 and x[1] = 1", e01bac, 4, ones, x, &s);
     EXPECT(NE_INT_ARG_LT, "spline->n = 7", e02bac, 6, x, x, ones, out, &s);
@@ -134,7 +135,17 @@ TEST(sizes_that_overflow_are_refused_before_anything_is_read_or_allocated) {
            out, out, &count);
     EXPECT(NE_ALLOC_FAIL, "too large", e01bac, huge, few, few, &s);
     EXPECT(NE_ALLOC_FAIL, "too large", e02cbc, 1, 1, huge, huge, few, 0, 1, 0, 0, 1, out, few);
+    Nag_2dSpline surface = {8, out, 8, out, out};
+    EXPECT(NE_ALLOC_FAIL, "too large", e01dac, huge, 4, few, few, few, &surface);
+    EXPECT(NE_ALLOC_FAIL, "too large", e02dcc, Nag_Cold, huge, few, huge, few, few, 1, 8, 8, out,
+           NULL, &surface);
     if (sizeof huge == sizeof(size_t)) {
+        EXPECT(NE_ALLOC_FAIL, "too large", e02bec, Nag_Cold, huge, few, few, few, 1, 8, out, NULL,
+               &s);
+        EXPECT(NE_ALLOC_FAIL, "too large", e02ddc, Nag_Cold, huge, few, few, few, few, 1, 8, 8, out,
+               &count, out, &surface);
+        EXPECT(NE_ALLOC_FAIL, "too large", e02dac, huge, few, few, few, few, none, out, 0, out,
+               &count, &surface);
         EXPECT(NE_ALLOC_FAIL, "too large", e01aec, 1, 0, 5, few, few, (Integer[]){huge / 2}, 0, 0,
                out, out, &count);
         EXPECT(NE_ALLOC_FAIL, "too large", e02cac, none, huge, 0, 0, few, few, few, ones, out, x,

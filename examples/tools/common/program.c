@@ -14,14 +14,6 @@ void stop(const char *format, ...) {
     exit(EXIT_FAILURE);
 }
 
-option columns_option(const char **list) {
-    return (option){.flag = "--columns",
-                    .argument = "LIST",
-                    .text = list,
-                    .help = "Read only these columns, x first: numbers from 1 or headings, as in\n "
-                            "     4,2 or energy,mu. The others may hold anything."};
-}
-
 static void print_usage(FILE *stream, const program *tool) {
     (void)fprintf(stream, "usage: %s", tool->name);
     for (const option *o = tool->options; o->flag != NULL; o++)

@@ -18,7 +18,9 @@ typedef struct {
     const char **text;
 } option;
 
-option columns_option(const char **list);
+#define COLUMNS_HELP                                                                               \
+    "Read only these columns, x first: numbers from 1 or headings, as in\n"                        \
+    "      4,2 or energy,mu. The others may hold anything."
 
 typedef struct {
     const char *name;
