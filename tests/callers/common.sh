@@ -9,6 +9,7 @@ cd "$work/callers"
 published=$'a0 9.125\nslope 4.000'
 strict=(-Wall -Wextra -Werror -pedantic-errors)
 passed=0
+! command -v ninja >/dev/null || export CMAKE_GENERATOR=Ninja # which is quicker
 
 quietly() { "$@" >"$work/log" 2>&1 || { echo "FAILED: $*"; tail -n 40 "$work/log"; exit 1; }; }
 
