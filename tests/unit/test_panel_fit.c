@@ -155,6 +155,7 @@ TEST(e02daf_refusals) {
     assert_code(NE_INT, "spline->ny = 7");
     assert_refused(run_e02daf, ok, 4, "nc = 21; it must equal (px - 4)(py - 4) = 20", c.nc++);
     assert_refused(run_e02daf, ok, 4, "nc = -1", c.nc = -1);
+    assert_refused(run_e02daf, ok, 4, "nc = 20; it must equal", c.px = c.py = LARGEST_INT);
     assert_refused(run_e02daf, ok, 4, "nws = 735", c.nws--);
     assert_refused(run_e02daf, ok, 4, "npoint = 5", c.npoint--);
     assert_refused(run_e02daf, ok, 1, "y(2) = nan", c.p.y = input_with(c.p.y, 4, 1, NAN));

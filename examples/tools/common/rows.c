@@ -11,6 +11,7 @@ table load_table(const char *path, layout kind, const char *columns) {
     table result;
     const bool is_read = read_table(file, kind, columns, &result);
     (void)fputs(result.notes, stderr);
+    (void)fflush(stderr); /* which Windows buffers */
     if (!is_read)
         stop("%s", result.error);
     if (named)
