@@ -28,7 +28,8 @@ static double sum_squares(const bicubic *s, const scattered_points *p, bool prec
     double sum = 0, values[AT_ONCE];
     for (size_t first = 0; first < p->count; first += AT_ONCE) {
         const size_t count = min_size(AT_ONCE, p->count - first);
-        BEST_KERNEL(bicubic_values)(s, count, p->x + first, p->y + first, values);
+        if (!precisely)
+            BEST_KERNEL(bicubic_values)(s, count, p->x + first, p->y + first, values);
         for (size_t i = first; i < first + count; i++) {
             const double residual =
                 precisely ? BEST_KERNEL(precise_bicubic_residual)(s, p->x[i], p->y[i], p->f[i])

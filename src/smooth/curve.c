@@ -10,7 +10,8 @@ typedef struct {
 
 static double sum_squares(const line_data *data, b_spline s, bool precisely, double *each) {
     double sum = 0;
-    BEST_KERNEL(spline_values)(s, 0, data->points, data->x, each);
+    if (!precisely)
+        BEST_KERNEL(spline_values)(s, 0, data->points, data->x, each);
     for (size_t i = 0; i < data->points; i++) {
         const double residual = precisely ? BEST_KERNEL(precise_residual)(s, data->x[i], data->y[i])
                                           : data->y[i] - each[i];

@@ -38,7 +38,8 @@ static double sum_squares(const sheet *problem, bool precisely) {
     fill(problem->work[1].squares, y.count, 0);
     for (size_t first = 0; first < x.count; first += at_once) {
         const grid some = {{min_size(at_once, x.count - first), x.at + first}, y};
-        BEST_KERNEL(bicubic_mesh)(&s, &some, 0, 0, problem->lines);
+        if (!precisely)
+            BEST_KERNEL(bicubic_mesh)(&s, &some, 0, 0, problem->lines);
         for (size_t i = 0; i < some.x.count; i++)
             add_line(problem, first + i, problem->lines + i * y.count, precisely);
     }

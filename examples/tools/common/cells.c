@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool is_one_of(char c, const char *set) { return c != '\0' && strchr(set, c) != NULL; }
+bool is_one_of(char c, const char *set) { return c != '\0' && strchr(set, c) != NULL; }
 
 static const char *skip(const char *at, const char *end, const char *set) {
     while (at < end && is_one_of(*at, set))
@@ -137,10 +137,8 @@ double number_in(span cell) {
 }
 
 bool could_be_thousands(span number) {
-    const char *const first = skip(number.start, number.end, "+-\xe2\x88\x92"), *const comma = skip(
-                                                                                    first,
-                                                                                    number.end,
-                                                                                    "0123456789");
+    const char *const first = skip(number.start, number.end, "+-\xe2\x88\x92");
+    const char *const comma = skip(first, number.end, "0123456789");
     return *first != '0' && comma > first && comma - first <= 3 && number.end - comma == 4 &&
            *comma == ',' && skip(comma + 1, number.end, "0123456789") == number.end;
 }

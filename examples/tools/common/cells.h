@@ -12,6 +12,7 @@ typedef struct {
 
 static inline bool is_empty(span text) { return text.start == text.end; }
 
+bool is_one_of(char c, const char *set);
 bool has_any_of(span text, const char *set);
 
 /* Where a comment starts, or the end of the line. */

@@ -43,7 +43,7 @@ static bool has_name(span cell, span name) {
 /* Returns how many cells have the name. Between blanks a unit is no cell, and a line that has not
  * one word for each column is no heading. */
 static size_t find_name(span line, row_shape rows, span name, size_t *position) {
-    while (!is_empty(line) && (has_any_of((span){line.start, line.start + 1}, "#!%/ ")))
+    while (!is_empty(line) && (is_one_of(*line.start, "#!%/ ")))
         line.start++;
     size_t cells = lacks_first_cell(line, rows), matches = 0;
     for (bool in_unit = false; !is_empty(line);) {

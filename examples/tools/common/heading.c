@@ -45,7 +45,7 @@ static bool has_label(span line) {
         !isalpha((unsigned char)line.start[1]))
         return false;
     span head = {line.start, line.start};
-    while (head.end < line.end && !has_any_of((span){head.end, head.end + 1}, ",;\t"))
+    while (head.end < line.end && !is_one_of(*head.end, ",;\t"))
         head.end++;
     return has_any_of(head, ":=");
 }
@@ -58,8 +58,7 @@ static bool is_stamp(span line, char separator) {
     int letters = 0, breaks = 0;
     for (const char *at = first.start; at < first.end; at++) {
         letters += isalpha((unsigned char)*at) != 0;
-        breaks += at > first.start && isdigit((unsigned char)at[-1]) &&
-                  has_any_of((span){at, at + 1}, "-/:");
+        breaks += at > first.start && isdigit((unsigned char)at[-1]) && is_one_of(*at, "-/:");
     }
     return breaks >= 2 ||
            (letters > 0 && count_cells(line, ' ').all == 1 && !has_any_of(line, ".,;"));
@@ -103,8 +102,7 @@ bool is_closing_line(span line) {
     for (const char *at = line.start; line.end - at >= 3; at++)
         if (spells((span){at, at + 3}, "end") || spells((span){at, at + 3}, "eof"))
             return true;
-    return line.end - line.start >= 3 &&
-           has_any_of((span){line.start, line.start + 1}, "<>=*-_~") &&
+    return line.end - line.start >= 3 && is_one_of(*line.start, "<>=*-_~") &&
            memcmp(line.start, line.start + 1, 2) == 0 &&
            count_cells(line, separator_of(line)).all == 1;
 }
