@@ -1,7 +1,10 @@
 /* The type vec, of LANES doubles, over which kernels are written. It takes + - * / with another vec
  * or a double. vector_scalar.h defines each operation; the other back ends do the same by lanes.
  *
- * one_lane.h and four_lanes.h narrow it for one file. */
+ * A kernel that works on one point at a time can narrow vec by defining VEC_MAX_LANES above its
+ * includes, whose order then does not matter. With 1, vec is a double that keeps its back end's
+ * fused multiply-add. With 4, AVX-512 uses the narrower registers, which are quicker for such work.
+ */
 #ifndef CHEBPORT_BASE_VECTOR_H
 #define CHEBPORT_BASE_VECTOR_H
 
@@ -21,9 +24,14 @@
 #define KEY_POSITION_BITS INT64_C(0xffffffff)
 #define KEY_MAGNITUDE_BITS (INT64_MAX - KEY_POSITION_BITS)
 
-#if defined(CHEBPORT_ONE_LANE)
+/* The default also makes the compiler report a definition that comes too late to take effect. */
+#ifndef VEC_MAX_LANES
+#define VEC_MAX_LANES 8
+#endif
+
+#if VEC_MAX_LANES == 1
 #include "base/vector_scalar.h"
-#elif defined(CHEBPORT_KERNEL_AVX512) && !defined(CHEBPORT_FOUR_LANES)
+#elif defined(CHEBPORT_KERNEL_AVX512) && VEC_MAX_LANES == 8
 #include "base/vector_avx512.h"
 #elif defined(CHEBPORT_KERNEL_AVX512) || defined(CHEBPORT_KERNEL_AVX2)
 #include "base/vector_avx2.h"

@@ -3,7 +3,7 @@
 #define CHEBPORT_BASE_VECTOR_SCALAR_H
 
 /* IN_FLIGHT is how many vectors a kernel carries side by side to hide latency. */
-#ifdef CHEBPORT_ONE_LANE
+#if VEC_MAX_LANES == 1
 enum { LANES = 1, IN_FLIGHT = 1 };
 #else
 enum { LANES = 1, IN_FLIGHT = 2 };

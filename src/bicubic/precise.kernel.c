@@ -1,7 +1,7 @@
-#include "base/one_lane.h"
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
-#include "bicubic/bicubic.h"
 #include "spline/precise.h"
+#include "bicubic/bicubic.h"
 
 double KERNEL(precise_bicubic_residual)(const bicubic *s, double x, double y, double f) {
     const size_t columns = terms_in(s->in_y);

@@ -1,6 +1,6 @@
 /* The value of a bicubic spline at one place, which programs ask for in nested loops. Two lanes
  * find the B-splines in x and in y together. */
-#include "base/four_lanes.h"
+#define VEC_MAX_LANES 4 /* In this file vec holds at most four doubles. */
 
 #include "base/in_order.h"
 #include "bicubic/bicubic.h"

@@ -2,7 +2,7 @@
  *
  * Where nu is small the polynomials p(j) are huge, and in double they would magnify the rounding
  * errors of its series until the constraints were lost. So nu p(j) is formed in double-double. */
-#include "base/one_lane.h"
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "fit/constraint_factor.h"
 

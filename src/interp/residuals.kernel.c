@@ -2,7 +2,7 @@
  *
  * Refinement converges to the exact interpolant of the caller's data only if all that feeds a
  * residual is in double-double: t, the scaled data, the differentiated series and its sum. */
-#include "base/one_lane.h"
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "interp/residuals.h"
 

@@ -1,5 +1,5 @@
 /* Divided differences on one node at a time, so that the table needs no padding. */
-#include "base/one_lane.h"
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "interp/difference_table.h"
 

@@ -1,6 +1,6 @@
 /* Takes the degree that was asked for, unless a lower one serves better: because it fits already up
  * to rounding, or because powers of x cannot hold the higher. */
-#include "base/one_lane.h"
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "minimax/precise.h"
 

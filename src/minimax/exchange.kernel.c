@@ -1,7 +1,7 @@
 /* Remez's exchange. A reference is terms + 1 of the points. One polynomial errs on it by the same
  * level with alternating signs, and none can do better there. Moving the reference to larger errors
  * of those signs raises the level, until it is the largest error of all. */
-#include "base/one_lane.h"
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "base/trig.h"
 #include "minimax/precise.h"

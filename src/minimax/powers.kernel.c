@@ -3,7 +3,7 @@
  * The highest coefficient is rounded first, and exactly that multiple of its power leaves the
  * series. So lower powers make up for most of each rounding error: all that is left of one in x^k
  * is its part in Tk, which on [0, 1] is 2/4^k of it. */
-#include "base/one_lane.h"
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "minimax/precise.h"
 

@@ -1,5 +1,5 @@
 /* The value and slope of a monotone curve at one place, which programs ask for in inner loops. */
-#include "base/four_lanes.h"
+#define VEC_MAX_LANES 4 /* In this file vec holds at most four doubles. */
 
 #include "base/in_order.h"
 #include "monotone/piece.h"

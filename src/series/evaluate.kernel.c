@@ -1,5 +1,5 @@
 /* The value of a series at one point, by the recurrence in clenshaw.h. */
-#include "base/one_lane.h"
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "series/evaluate.h"
 

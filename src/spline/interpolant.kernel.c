@@ -1,5 +1,5 @@
 /* One line of interpolant.h. */
-#include "base/one_lane.h"
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "spline/interpolant.h"
 

@@ -1,4 +1,4 @@
-#include "base/one_lane.h"
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "spline/precise.h"
 

@@ -2,7 +2,7 @@
  *
  * The arithmetic is that of b_splines.h. Where a vector has four lanes they hold the means of one
  * round, in place of several places, so that two divisions find all six pairs of weights. */
-#include "base/four_lanes.h"
+#define VEC_MAX_LANES 4 /* In this file vec holds at most four doubles. */
 
 #include "spline/b_splines.h"
 #include "spline/spline.h"

@@ -1,5 +1,5 @@
 /* The sines and cosines that the transforms and the interpolator share. */
-#define ONE_LANE
+#define VEC_MAX_LANES 1 /* In this file vec is one double. */
 #include "base/trig.h"
 #include "check.h"
 
