@@ -3,7 +3,6 @@
 Races the spline fits against FITPACK, which SciPy wraps, on problems large enough to hide Python.
 The two must first agree on the knots and the sum of squares. Prints rows of the benchmark's table.
 """
-import ctypes
 import sys
 import time
 from typing import Callable
@@ -11,14 +10,9 @@ from typing import Callable
 import numpy as np
 from scipy import interpolate
 
-LIBRARY = ctypes.CDLL(sys.argv[1])
+from library import call
+
 Result = tuple[float, np.ndarray]  # a sum of squares, and the inner knots in x
-
-
-def call(routine: str, *arguments: bytes | int | float | np.ndarray) -> None:
-    arrays = [a if isinstance(a, np.ndarray) else np.array(a, {int: np.intc, float: float, bytes: "S"}[type(a)])
-              for a in (*arguments, 0)]
-    getattr(LIBRARY, routine + "_")(*(ctypes.c_void_p(a.ctypes.data) for a in arrays))
 
 
 def race(routine: str, size: int, ours: Callable[[], Result], theirs: Callable[[], Result]) -> None:

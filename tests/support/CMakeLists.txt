@@ -1,6 +1,6 @@
 # The part that the benchmark shares with the tests; it needs no CMocka.
-add_library(oracle STATIC EXCLUDE_FROM_ALL allocations.c arrays.c bicubic_oracle.c big.c cubic_oracle.c oracle.c
-                                          problems.c smoothing_oracle.c)
+file(GLOB oracles CONFIGURE_DEPENDS *oracle.c *problems.c)
+add_library(oracle STATIC EXCLUDE_FROM_ALL allocations.c arrays.c big.c ${oracles})
 target_include_directories(oracle PUBLIC .)
 target_compile_options(oracle PUBLIC -ffp-contract=off) # the same problems everywhere
 target_compile_definitions(oracle PUBLIC _DEFAULT_SOURCE)
