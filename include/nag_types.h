@@ -65,11 +65,12 @@ typedef struct {
 /* In place of a NagError: an error or warning prints its message and ends the program. */
 #define NAGERR_DEFAULT ((NagError *)0)
 
+/* The numbers above 10000 are chebport's own, so compare a code with these names. */
+/* src/api/derive writes the error codes from src/api/interface.ini. */
+/* clang-format off */
 #define NE_NOERROR 0
 #define NE_BAD_PARAM 70
 #define NE_NOT_MONOTONIC 245
-
-/* These numbers are chebport's own, so compare with the names. */
 #define NE_ALLOC_FAIL 10001
 #define NE_INTERNAL_ERROR 10002
 #define NE_NO_LICENCE 10003
@@ -118,6 +119,8 @@ typedef struct {
 #define NE_ALL_ELEMENTS_EQUAL 10046
 #define NE_NUM_COEFF_GT 10047
 #define NE_NO_ADDITIONAL_KNOTS 10048
+/* clang-format on */
+/* End of the error codes. */
 
 #ifdef __cplusplus
 }

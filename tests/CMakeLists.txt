@@ -32,6 +32,11 @@ foreach(file IN LISTS test_files)
   endforeach()
 endforeach()
 
+find_program(PYTHON3 python3)
+if(PYTHON3)
+  add_test(NAME interface COMMAND ${PYTHON3} ${PROJECT_SOURCE_DIR}/src/api/derive --check)
+endif()
+
 add_executable(digest digest.c)
 target_link_libraries(digest PRIVATE test_support)
 if(avx512 IN_LIST backends)

@@ -95,6 +95,7 @@ void register_routine(routine *r);
     __attribute__((constructor)) static void register_##routine_name(void) {                       \
         register_routine(&routine_name##_routine);                                                 \
     }                                                                                              \
+    chebport_int run_##routine_name(const type *call);                                             \
     chebport_int run_##routine_name(const type *call) {                                            \
         return run_both_ways(&routine_name##_routine, call);                                       \
     }                                                                                              \
