@@ -3,19 +3,11 @@
 #ifndef CHEBPORT_MINIMAX_PRECISE_H
 #define CHEBPORT_MINIMAX_PRECISE_H
 
-#include "minimax/minimax.h"
+#include "minimax/deviation.h"
 #include "series/interval_map.h"
 
 /* Far above the error of double-double, and far below that of double, for ordinates near 1. */
 #define NEGLIGIBLE 0x1p-90
-
-/* Abscissae and ordinates are used only as scaled_x and scaled_y give them, below 4 in modulus. */
-typedef struct {
-    size_t points;
-    const double *x, *y;
-    int x_exponent, y_exponent;
-    interval range; /* of the scaled x */
-} minimax_table;
 
 static inline double scaled_x(const minimax_table *table, size_t i) {
     return table->x[i] * power_of_two(-table->x_exponent);
@@ -66,13 +58,9 @@ static inline void multiply_by_line(precise_series *p, dd slope, dd offset) {
  * of any. */
 INTERNAL double KERNEL(exchange)(const minimax_table *table, size_t terms, precise_series *best);
 
-typedef struct {
-    double a[MOST_MINIMAX_TERMS]; /* in the caller's units, with 0 beyond the series' terms */
-    double deviation, doubt;      /* its largest scaled error, and a bound on the error of that */
-} power_form;
-
-/* Uses up the series. */
+/* Sets a[k] to the coefficient of x^k in the caller's units, for each k below series->terms.
+ * Overwrites the series. */
 INTERNAL void KERNEL(convert_to_powers)(const minimax_table *table, precise_series *series,
-                                        power_form *powers);
+                                        double *a);
 
 #endif

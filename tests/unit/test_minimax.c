@@ -12,8 +12,22 @@ static double *exact_errors(const minimax_call *c) {
     return errors;
 }
 
-/* Requires that |ref| is true. Returns how often the error comes within the slack of it, with
- * alternating signs. */
+static double horner_deviation(const minimax_call *c) {
+    double worst = 0;
+    for (chebport_int i = 0; i < c->n; i++) {
+        volatile double value = 0; /* so that no product is fused */
+        for (chebport_int k = c->m; k >= 0; k--) {
+            value *= c->x[i];
+            value += c->a[k];
+        }
+        assert_true(isfinite(value));
+        worst = fmax(worst, fabs(value - c->y[i]));
+    }
+    return worst;
+}
+
+/* Requires that |ref| is true, and that Horner's rule finds at most twice as much. Returns how
+ * often the error comes within the slack of it, with alternating signs. */
 static chebport_int alternations(const minimax_call *c, double slack) {
     assert_int_equal(run_e02alf(c), 0);
     verify_e02acf(c);
@@ -28,6 +42,7 @@ static chebport_int alternations(const minimax_call *c, double slack) {
         }
     }
     assert_near(ref, worst, 1e-9 * worst);
+    assert_at_most(horner_deviation(c), 2 * ref);
     return count;
 }
 
@@ -144,6 +159,51 @@ TEST(where_powers_cannot_hold_the_answer_ref_is_negative_and_true) {
     }
 }
 
+/* Rounding takes over at about degree 40 on [-1, 1], 20 on [0, 1], and 5 with years for x. */
+TEST(a_higher_degree_is_never_much_worse_in_double) {
+    static const double ranges[][2] = {{-1, 1}, {0, 1}, {1990, 2020}};
+    static const chebport_int degrees[][4] = {{30, 40, 46, 70}, {15, 20, 24, 40}, {4, 5, 7, 30}};
+    for (int trial = 0; trial < 9; trial++) {
+        const samples data = even_points(161, ranges[trial % 3][0], ranges[trial % 3][1]);
+        for (int i = 0; i < 161; i++) {
+            const double t = i / 80.0 - 1;
+            data.y[i] = trial < 3 ? fabs(t) : trial < 6 ? exp(-2 * t) * cos(20 * t) : exp(t);
+        }
+        double least = HUGE_VAL;
+        for (int d = 0; d < 4; d++) {
+            const minimax_call c = prepare_e02alf(&data, degrees[trial % 3][d]);
+            alternations(&c, 0);
+            assert_at_most(horner_deviation(&c), 2 * least);
+            least = fmin(least, horner_deviation(&c));
+        }
+    }
+}
+
+/* Bernstein's constant: the best polynomial of even degree m for |x| errs by about 0.2802/m. Powers
+ * of x can hold degree 36, so the search must not stop below that. */
+TEST(the_search_keeps_the_highest_degree_that_serves) {
+    const samples data = even_points(401, -1, 1);
+    for (int i = 0; i < 401; i++)
+        data.y[i] = fabs(data.x[i]);
+    for (chebport_int m = 44; m < 100; m += 11) {
+        const minimax_call c = prepare_e02alf(&data, m);
+        assert_true(run_e02alf(&c) == 0 && *c.ref < 0);
+        assert_at_most(horner_deviation(&c), 0.2802 / 36);
+    }
+}
+
+/* The coefficients of (x - 2000)^3 are exact, but Horner's rule errs by about 2^-53 4000^3. */
+TEST(ref_covers_the_error_of_horners_rule) {
+    const samples data = noisy_samples(50, 1990, 2020);
+    for (int i = 0; i < 50; i++)
+        data.y[i] = pow(data.x[i] - 2000, 3);
+    for (chebport_int m = 3; m < 20; m += 8) {
+        const minimax_call c = prepare_e02alf(&data, m);
+        alternations(&c, 0);
+        assert_at_most(horner_deviation(&c), UNIT * pow(4000, 3));
+    }
+}
+
 TEST(an_ordinate_that_is_not_finite_gives_nan) {
     const samples data = noisy_samples(9, 0, 1);
     data.y[8] = -INFINITY;
@@ -175,4 +235,7 @@ RUN_CASES(CASE(known_answers), CASE(the_error_alternates_as_chebyshev_requires),
           CASE(nor_do_near_repeats_gaps_or_graded_steps_disturb_it),
           CASE(a_polynomial_up_to_rounding_comes_back_at_any_degree),
           CASE(where_powers_cannot_hold_the_answer_ref_is_negative_and_true),
+          CASE(a_higher_degree_is_never_much_worse_in_double),
+          CASE(the_search_keeps_the_highest_degree_that_serves),
+          CASE(ref_covers_the_error_of_horners_rule),
           CASE(an_ordinate_that_is_not_finite_gives_nan), CASE(refusals))
