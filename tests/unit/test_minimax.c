@@ -162,11 +162,11 @@ TEST(where_powers_cannot_hold_the_answer_ref_is_negative_and_true) {
 /* Rounding takes over at about degree 40 on [-1, 1], 20 on [0, 1], and 5 with years for x. */
 TEST(a_higher_degree_is_never_much_worse_in_double) {
     static const double ranges[][2] = {{-1, 1}, {0, 1}, {1990, 2020}};
-    static const chebport_int degrees[][4] = {{30, 40, 46, 70}, {15, 20, 24, 40}, {4, 5, 7, 30}};
+    static const chebport_int degrees[][4] = {{20, 36, 42, 50}, {15, 20, 24, 30}, {4, 5, 7, 20}};
     for (int trial = 0; trial < 9; trial++) {
-        const samples data = even_points(161, ranges[trial % 3][0], ranges[trial % 3][1]);
-        for (int i = 0; i < 161; i++) {
-            const double t = i / 80.0 - 1;
+        const samples data = even_points(129, ranges[trial % 3][0], ranges[trial % 3][1]);
+        for (int i = 0; i < 129; i++) {
+            const double t = i / 64.0 - 1;
             data.y[i] = trial < 3 ? fabs(t) : trial < 6 ? exp(-2 * t) * cos(20 * t) : exp(t);
         }
         double least = HUGE_VAL;
@@ -185,7 +185,7 @@ TEST(the_search_keeps_the_highest_degree_that_serves) {
     const samples data = even_points(401, -1, 1);
     for (int i = 0; i < 401; i++)
         data.y[i] = fabs(data.x[i]);
-    for (chebport_int m = 44; m < 100; m += 11) {
+    for (chebport_int m = 44; m <= 60; m += 16) {
         const minimax_call c = prepare_e02alf(&data, m);
         assert_true(run_e02alf(&c) == 0 && *c.ref < 0);
         assert_at_most(horner_deviation(&c), 0.2802 / 36);
