@@ -43,14 +43,16 @@ static inline uint64_t magnitude_bits(double x) { return bits_of(x) & (UINT64_MA
 static inline bool is_finite(double x) { return magnitude_bits(x) <= bits_of(DBL_MAX); }
 static inline bool is_nan(double x) { return magnitude_bits(x) > bits_of(HUGE_VAL); }
 
-/* An infinite ordinate must give NaN, like one that is NaN. This takes a double or a vec. */
+/* y if it is finite, and otherwise NaN, for a double or a vec. It makes an infinite ordinate give
+ * NaN results, like one that is NaN. */
 #define NAN_UNLESS_FINITE(y) ((y) + 0.0 * (y))
 
+/* Whichever of a and b has the larger modulus, with its sign. A NaN is the largest. */
 static inline double larger_magnitude(double a, double b) {
     return magnitude_bits(a) > magnitude_bits(b) ? a : b;
 }
 
-/* NaN if any element is. */
+/* max |x[i]|, or NaN if any element is NaN. */
 static inline double largest_modulus(const double *x, size_t count) {
     uint64_t largest = 0;
     for (size_t i = 0; i < count; i++)
@@ -58,6 +60,7 @@ static inline double largest_modulus(const double *x, size_t count) {
     return from_bits(largest);
 }
 
+/* max |x[i]| over the finite elements, or 0 if there is none. */
 static inline double largest_finite_modulus(const double *x, size_t count) {
     double largest = largest_modulus(x, count);
     if (is_finite(largest))
@@ -85,6 +88,7 @@ static inline double sum_of_moduli(const double *x, size_t count) {
     return sum;
 }
 
+/* e, held within +-limit. */
 static inline int clamp_exponent(int64_t e, int limit) {
     return e < -limit ? -limit : e > limit ? limit : (int)e;
 }

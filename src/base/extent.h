@@ -1,4 +1,5 @@
-/* Sizes that stick at their largest value in place of overflowing. No array can be that large. */
+/* Saturating arithmetic for the sizes of arrays. A result that would overflow becomes TOO_LARGE,
+ * which no array can be, so a formula for a workspace needs only one check at its end. */
 #ifndef CHEBPORT_BASE_EXTENT_H
 #define CHEBPORT_BASE_EXTENT_H
 

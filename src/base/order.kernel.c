@@ -1,3 +1,4 @@
+/* Makes the tests of in_order.h into kernels, and adds the test that the numbers are finite. */
 #include "base/order.h"
 
 #include "base/in_order.h"

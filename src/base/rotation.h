@@ -1,4 +1,5 @@
-/* Plane rotations, for least squares under any ratio of weights. */
+/* Givens rotations, which keep a least-squares solution accurate under any ratio of weights. See G.
+ * H. Golub and C. F. Van Loan, "Matrix Computations", chapter 5. */
 #ifndef CHEBPORT_BASE_ROTATION_H
 #define CHEBPORT_BASE_ROTATION_H
 
@@ -8,7 +9,8 @@ typedef struct {
     double cos, sin, length;
 } rotation;
 
-/* As hypot, but quicker, and with the same bits under every C library. */
+/* sqrt(a^2 + b^2), scaled where a square could overflow or underflow. Unlike hypot, it has the same
+ * bits under every C library. */
 static inline double length_of(double a, double b) {
     const int exponent = exponent_of(larger_magnitude(a, b));
     if (USUALLY(-450 < exponent && exponent < 500))
@@ -18,13 +20,13 @@ static inline double length_of(double a, double b) {
     return sqrt(a * a + b * b) * power_of_two(exponent);
 }
 
-/* Turns (a, b) into (length, 0). */
+/* The rotation that turns (a, b) into (length, 0). For (0, 0) it is the identity. */
 static inline rotation rotation_onto_first(double a, double b) {
     const double length = length_of(a, b), divisor = unless_zero(length);
     return (rotation){length != 0 ? a / divisor : 1, b / divisor, length};
 }
 
-/* Returns what is left of second. */
+/* Rotates the pair (*first, second). Stores the new first element, and returns the new second. */
 static inline double rotate(rotation g, double *first, double second) {
     const double left = g.cos * second - g.sin * *first;
     *first = g.cos * *first + g.sin * second;

@@ -1,4 +1,6 @@
-/* A sum that keeps its rounding errors, so that it is as if found in twice the precision. */
+/* Compensated summation. Knuth's two-sum gives the exact error of each addition, and the errors are
+ * added up separately, so the total is as if found in twice the precision and then rounded. This is
+ * Sum2 of T. Ogita, S. M. Rump and S. Oishi, "Accurate sum and dot product" (2005). */
 #ifndef CHEBPORT_BASE_SUM_H
 #define CHEBPORT_BASE_SUM_H
 

@@ -1,12 +1,18 @@
-/* Sines and cosines of rational multiples of pi, a vector at a time.
- * The angle is reduced in exact integer arithmetic, so the error is below one ulp, symmetric angles
- * give equal moduli, and multiples of pi/2 give exactly 0 and +-1. */
+/* Sines and cosines of rational multiples of pi, a vector at a time. With q the nearest integer to
+ * 2k/n, the angle k pi/n is
+ *
+ *     q pi/2 + (2k - qn) pi/2n.
+ *
+ * The integer 2k - qn is exact, and the second term, at most pi/4, is formed in double-double.
+ * Taylor series give its sine and cosine, which are then turned through q right angles. So the
+ * error is below one ulp, symmetric angles give equal moduli, and multiples of pi/2 give exactly 0
+ * and +-1. */
 #ifndef CHEBPORT_BASE_TRIG_H
 #define CHEBPORT_BASE_TRIG_H
 
 #include "base/double_double.h"
 
-/* The angle pi/parts. */
+/* The angle pi/n. Its members are n, 2/n and pi/2n. */
 typedef struct {
     vec parts, quadrants_per_step;
     dd half_step;
@@ -32,7 +38,11 @@ static inline vec degree_seven(const double c[8], vec z) {
                        vec_mul_add(pair[1], z2, pair[0]));
 }
 
-/* Taylor series for |x| <= pi/4; the first terms left out are below 2^-62. */
+/* The cosine and sine of |x| <= pi/4. With z = x.hi^2, and C and S the polynomials below,
+ *
+ *     cos x = 1 - z/2 + z^2 C(z) - x.hi x.lo,    sin x = x.hi + x.hi z S(z) + x.lo.
+ *
+ * The first terms of the Taylor series that are left out are below 2^-62. */
 static inline circle_point small_angle(dd x) {
     static const double sine[] = {
         -1.0 / 6,        1.0 / 120,        -1.0 / 5040,          1.0 / 362880,

@@ -1,5 +1,6 @@
-/* Doubles with an exponent that cannot overflow or underflow, for long products. The exponent moves
- * in large steps and seldom, so most operations are one instruction and a test. */
+/* Floating-point numbers with an extended exponent, for long products that would overflow or
+ * underflow in double. The exponent is a multiple of WIDE_STEP and seldom moves, so most operations
+ * are one instruction and a test. */
 #ifndef CHEBPORT_BASE_WIDE_H
 #define CHEBPORT_BASE_WIDE_H
 
@@ -14,7 +15,7 @@ typedef struct {
     int64_t exponent;
 } wide;
 
-/* value is finite. */
+/* value 2^exponent for a finite value, which is brought within the limits if it is outside them. */
 static inline wide wide_scaled(double value, int64_t exponent) {
     /* One test serves both limits, since a smaller modulus wraps round to a huge difference. */
     const uint64_t least = bits_of(1 / WIDE_LIMIT);
@@ -36,6 +37,7 @@ static inline wide wide_quotient(wide a, wide b) {
     return wide_scaled(a.value / b.value, a.exponent - b.exponent);
 }
 
+/* a + b. A term whose exponent is two or more steps below the other's is negligible. */
 static inline wide wide_sum(wide a, wide b) {
     if (USUALLY(a.exponent == b.exponent))
         return wide_scaled(a.value + b.value, a.exponent);

@@ -1,23 +1,21 @@
-/* The value of a bicubic spline at one place, which programs ask for in nested loops. Two lanes
- * find the B-splines in x and in y together. */
+/* The value of a bicubic spline at one point, which programs ask for in nested loops. It is the sum
+ * of values.kernel.c in the same order, without the cost of setting up a block. Lane 0 finds the
+ * B-splines in x while lane 1 finds those in y. */
 #define VEC_MAX_LANES 4 /* In this file vec holds at most four doubles. */
 
 #include "base/in_order.h"
 #include "bicubic/bicubic.h"
 #include "spline/b_splines.h"
 
+/* Whether the knots are in order and need no scaling, and `at` is in the range but not at its
+ * top. */
 static inline bool is_usual(knot_set k, double at) {
     const interval range = knot_range(k);
     return interval_is_ordinary((interval){k.t[0], k.t[k.count - 1]}) &&
            islessequal(range.min, at) && isless(at, range.max) && in_order(k.t, k.count, false);
 }
 
-static inline size_t piece_from_right(knot_set k, double at) {
-    size_t piece;
-    return guess_spline_piece(k.t, k.count, at, &piece) ? piece
-                                                        : piece_at(k.t, 3, k.count - 7, at, false);
-}
-
+/* The sum of b[k][lane] c[k], rounded as in weighted_sum. */
 static inline double sum_of_four(double b[4][MAX_LANES], size_t lane, const double c[4]) {
     return mul_add(b[3][lane], c[3],
                    mul_add(b[2][lane], c[2], mul_add(b[1][lane], c[1], b[0][lane] * c[0])));
@@ -26,7 +24,8 @@ static inline double sum_of_four(double b[4][MAX_LANES], size_t lane, const doub
 bool KERNEL(bicubic_value)(const bicubic *s, double x, double y, double *value) {
     if (!is_usual(s->in_x, x) || !is_usual(s->in_y, y))
         return false;
-    const size_t i = piece_from_right(s->in_x, x), j = piece_from_right(s->in_y, y);
+    const size_t i = piece_at(s->in_x.t, 3, s->in_x.count - 7, x, false),
+                 j = piece_at(s->in_y.t, 3, s->in_y.count - 7, y, false);
     const neighbourhood in_x = in_one_piece(s->in_x.t, i, vec_set(x), 1),
                         in_y = in_one_piece(s->in_y.t, j, vec_set(y), 1);
     double b[4][MAX_LANES], rows[4];

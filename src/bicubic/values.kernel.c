@@ -1,8 +1,13 @@
-/* The values of a bicubic spline at many places, one in each lane. */
+/* The values of a bicubic spline at scattered points, one in each lane. In the pieces p of x and q
+ * of y, only four B-splines each way are not 0, so
+ *
+ *     s(x, y) = sum over i = p-3..p of M(i)(x) (sum over j = q-3..q of c(i, j) N(j)(y)).
+ */
 #include "bicubic/bicubic.h"
 
 #include "spline/locate.h"
 
+/* The four B-splines at each of a vector of places, from place i of the block on. */
 static inline void b_splines_in_block(const locator *l, size_t i, double factor, vec b[4]) {
     const neighbourhood near = in_pieces(l->x, l->piece + i, vec_load(l->place + i), factor);
     b_splines_at(&near, 3, b);
@@ -19,8 +24,8 @@ void KERNEL(bicubic_values)(const bicubic *s, size_t count, const double *x, con
     for (size_t first = 0; first < count; first += BLOCK) {
         take_places(&in_x, x + first, count - first);
         take_places(&in_y, y + first, count - first);
-        locate_places(&in_x);
-        locate_places(&in_y);
+        KERNEL(locate_places)(&in_x);
+        KERNEL(locate_places)(&in_y);
         for (size_t i = 0; i < in_x.count; i += LANES) {
             size_t corner[LANES];
             vec b[4], c[4], rows[4];

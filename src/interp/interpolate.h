@@ -1,4 +1,10 @@
-/* The Chebyshev series through given values and derivatives. */
+/* Hermite interpolation in Chebyshev form. Given the value and the first p(i) derivatives of a
+ * function at each of m points, find the polynomial
+ *
+ *     q = a(0)/2 + a(1) T1(t) + ... + a(n-1) T(n-1)(t)
+ *
+ * that matches all n = m + sum p(i) of them, where t is x mapped onto [-1, 1]. Each datum is called
+ * a condition. refine.kernel.c has the method. */
 #ifndef CHEBPORT_INTERP_INTERPOLATE_H
 #define CHEBPORT_INTERP_INTERPOLATE_H
 
@@ -7,11 +13,12 @@
 #include "base/interval.h"
 #include "chebport_config.h"
 
-/* A polynomial is accurate when all its performance indices are below this. */
+/* A polynomial counts as accurate when all its performance indices, which quality.h defines, are
+ * below this. */
 #define INDEX_TOLERANCE (8 * UNIT_ROUNDOFF)
 
-/* Distinct points x in a valid interval. The finite data y hold the value and first order[0]
- * derivatives at x[0], then those at x[1], and so on. */
+/* The points x are distinct and lie in a valid interval. The finite data y hold the value and first
+ * order[0] derivatives at x[0], then those at x[1], and so on. top_order is the largest order. */
 typedef struct {
     interval range;
     size_t points, conditions, top_order;
@@ -19,10 +26,10 @@ typedef struct {
     const chebport_int *order;
 } hermite_problem;
 
-/* Both at least 1. The first solve is iteration 1. */
+/* When the refinement stops. Both limits are at least 1, and the first solve is iteration 1. */
 typedef struct {
     chebport_int extra; /* iterations after the first accurate polynomial */
-    chebport_int total;
+    chebport_int total; /* iterations in all */
 } iteration_limits;
 
 enum { DEFAULT_EXTRA_ITERATIONS = 2, DEFAULT_TOTAL_ITERATIONS = 10 };
@@ -31,7 +38,7 @@ typedef struct {
     chebport_int iterations;
     bool accurate;  /* of the polynomial returned */
     bool converged; /* if not accurate: it is still the interpolant to the last bits */
-    bool diverged;
+    bool diverged;  /* a correction outgrew the polynomial, or a coefficient overflowed */
 } refinement_outcome;
 
 /* The best polynomial found, its top_order + 1 performance indices, and its residuals in the order
@@ -40,7 +47,8 @@ typedef struct {
     double *a, *indices, *residuals;
 } interpolant;
 
-/* scratch.h gives the doubles that this needs. It also needs two integers for each point. */
+/* Finds the interpolant. It needs interpolation_scratch(problem) doubles (see scratch.h), and two
+ * integers for each point. */
 typedef refinement_outcome interpolate_kernel(const hermite_problem *problem,
                                               iteration_limits limits, const interpolant *result,
                                               double *scratch, chebport_int *integers);

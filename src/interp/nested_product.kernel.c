@@ -1,13 +1,19 @@
-/* Nested multiplication of the Newton form, carried out on Chebyshev coefficients: coefficient j of
- * (s - z) a is a[|j-1|] + a[j+1] - z a[j]. */
+/* Converts a Newton form to a Chebyshev series by Horner's rule, carried out on coefficients. It
+ * starts from p = c(n-1), and sets p := (s - z(k)) p + c(k) for k = n-2, ..., 0. A series counts
+ * its first coefficient half, and for s = 2t the product of s and Tj is T(j+1) + T(|j-1|). So
+ * coefficient j of (s - z) p is
+ *
+ *     p(|j-1|) + p(j+1) - z p(j),
+ *
+ * and adding c adds 2c to coefficient 0. */
 #include "interp/newton.h"
 
-/* A vector that straddles two recent stores must wait for both, so short series go faster without.
- */
+/* A vector load that straddles two recent stores must wait for both, so a series of up to this many
+ * terms is quicker one term at a time. */
 enum { SHORT_PRODUCT = 16 };
 
-/* Coefficient j goes to a[j - 1]. The series is followed by zeros, and `before` stands for a[-1].
- */
+/* Writes coefficient j of (s - z) a + c to a[j - 1], for j < length. The series is followed by
+ * zeros, and `before` is a[1] + 2c, which takes the place of a[|j-1|] for j = 0. */
 static inline void multiply(double *a, size_t length, double z, double before) {
     if (length <= SHORT_PRODUCT) {
         for (double here = a[0], *const end = a + length; a < end; a++) {

@@ -1,12 +1,14 @@
-/* The Newton form, and the two steps that turn data into a Chebyshev series. For kernels only. */
+/* The Newton form of a polynomial, and the two steps of a solve: from data to that form, and from
+ * that form to a Chebyshev series. Only kernels may include this. */
 #ifndef CHEBPORT_INTERP_NEWTON_H
 #define CHEBPORT_INTERP_NEWTON_H
 
 #include "base/vector.h"
 #include "interp/nodes.h"
 
-/* The order in which a small problem's nodes were taken. Searching for it is half the time of such
- * a solve, and any fair order serves for a correction, so later solves repeat the first one's. */
+/* The order in which a small problem's nodes entered its first Newton form. Searching for each
+ * pivot is half the time of such a solve, and a correction needs no special order, so later solves
+ * repeat this one. */
 enum { FEW_TERMS = 24 };
 typedef struct {
     bool is_known;
@@ -27,13 +29,14 @@ typedef struct {
 INTERNAL void KERNEL(divided_differences)(const node_set *nodes, const double *data, double *table,
                                           newton_form *form);
 
-/* The same, more slowly, with a table of one double for each condition. */
+/* The same, more slowly, with a table of only one double for each condition. */
 INTERNAL void KERNEL(unpadded_differences)(const node_set *nodes, const double *data, double *table,
                                            newton_form *form);
 
-/* Two ways to the Chebyshev series, with form->terms + LANES + 1 doubles of scratch. a may be
- * form->c. The first suits any form. The second does a third of the work, but is accurate only if
- * the nodes were taken well spread, as they are for data that look like noise. */
+/* Converts a Newton form to Chebyshev coefficients a, which may be form->c, with
+ * form->terms + LANES + 1 doubles of scratch. newton_to_chebyshev suits any form. nested_product
+ * does a third of the arithmetic, but is accurate only if successive nodes are well spread. They
+ * are for data that look like noise, as residuals do. */
 typedef void conversion(const newton_form *form, double *scratch, double *a);
 INTERNAL conversion KERNEL(newton_to_chebyshev), KERNEL(nested_product);
 

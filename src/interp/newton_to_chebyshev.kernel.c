@@ -1,9 +1,11 @@
-/* Evaluates the Newton form at the extrema of Tn, and interpolates those values. */
+/* Converts a Newton form of degree d to a Chebyshev series. It evaluates the form by Horner's rule
+ * at the d + 1 extrema t = cos(r pi/d) of Td, and takes the cosine transform of those values. The
+ * transform is well conditioned, so the series is about as accurate as the values are. */
 #include "interp/newton.h"
 
 #include "transform/cosine_transform.h"
 
-/* Horner's rule has one operation on its dependency chain and few registers. */
+/* Each step of Horner's rule waits for the last, so this many vectors are carried side by side. */
 enum { CHAINS = 2 * IN_FLIGHT };
 
 /* Replaces `chains` vectors of points t by the values there. */

@@ -1,4 +1,5 @@
-/* The points of a problem, arranged for vectors. For kernels only. */
+/* The nodes of an interpolation problem: its points, mapped to s = 2t in [-2, 2] and arranged for
+ * vectors. Only kernels may include this. */
 #ifndef CHEBPORT_INTERP_NODES_H
 #define CHEBPORT_INTERP_NODES_H
 
@@ -14,13 +15,16 @@ typedef struct {
     const double *inverse_gaps; /* for few nodes, a row of inverse_gaps_from() for each; or NULL */
 } node_set;
 
-/* Up to this many nodes, a solve is bound by the latency of its divisions. */
+/* With up to this many nodes, a solve would spend its time waiting for divisions, so the
+ * reciprocals of all the gaps are tabulated beforehand. */
 enum { FEW_NODES = 16 };
 
-/* Fills the arrays of nodes. gap_table has FEW_NODES^2 doubles. */
+/* Sorts and maps the problem's points into the arrays of `nodes`. With few nodes it also fills
+ * gap_table, which has FEW_NODES^2 doubles, and points nodes->inverse_gaps at it. */
 INTERNAL void KERNEL(arrange_nodes)(const hermite_problem *problem, node_set *nodes,
                                     double *gap_table);
 
+/* Node i in every lane. */
 static inline dd node_at(const node_set *nodes, size_t i) {
     return (dd){vec_set(nodes->two_t.hi[i]), vec_set(nodes->two_t.lo[i])};
 }

@@ -1,9 +1,11 @@
-/* Sorts the nodes by falling order, by insertion, and maps them to s = 2t in double-double. */
+/* Prepares the nodes for divided differences. It sorts them by falling order of derivative, and
+ * maps them to s = 2t in double-double, so that the gap between close nodes keeps its relative
+ * accuracy. */
 #include "interp/nodes.h"
 
 #include "series/interval_map.h"
 
-/* Leaves the sorted x in two_t.hi. */
+/* A stable insertion sort. It leaves the sorted x, not yet mapped, in two_t.hi. */
 static void sort_by_order(const hermite_problem *problem, const node_set *nodes) {
     double *const x = nodes->two_t.hi;
     chebport_int first = 0;

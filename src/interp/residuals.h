@@ -1,8 +1,10 @@
-/* The data and residuals of a problem in working units. For kernels only.
+/* The data and residuals of an interpolation problem in working units. Only kernels may include
+ * this.
  *
- * In working units derivatives are taken with respect to t, and everything is divided by a power of
- * two that brings the largest datum near 1. Then nothing overflows or underflows before its time.
- */
+ * In working units, derivatives are taken with respect to t, and everything is divided by a power
+ * of two that brings the largest datum near 1. With h the half width of the interval, a k-th
+ * derivative y becomes y h^k 2^-exponent. No intermediate result then overflows or underflows
+ * merely because of the caller's units. */
 #ifndef CHEBPORT_INTERP_RESIDUALS_H
 #define CHEBPORT_INTERP_RESIDUALS_H
 
@@ -24,17 +26,20 @@ typedef struct {
     bool all_zero;
 } working_problem;
 
-/* Chooses the units, and puts y in them. */
+/* Chooses the units, records them in `work`, and writes the problem's y to `data` in them. */
 INTERNAL void KERNEL(enter_working_units)(working_problem *work, double *data);
 
+/* Converts residuals back to the units of y, in place. */
 INTERNAL void KERNEL(leave_working_units)(const working_problem *work, double *residuals);
 
-/* The residuals of the series q, each found in double-double and then rounded, and its quality. */
+/* Finds the residuals of the series q, each in double-double and then rounded, and its quality.
+ * Each half of the scratch has a double for each condition. */
 INTERNAL void KERNEL(find_residuals)(const working_problem *work, const double *q, dd_array scratch,
                                      double *residuals, const quality *result);
 
-/* Finds the residuals and quality of q + change from those of q, in double. Overwrites the change.
- * Returns false, with the results spoilt, unless it is sure of them to about three digits. */
+/* Finds the residuals and quality of q + change from those of q, in double, and overwrites the
+ * change. Returns false, with meaningless results, unless an error bound shows that they are right
+ * to about three digits. */
 INTERNAL bool KERNEL(update_residuals)(const working_problem *work, double *change,
                                        const double *old_residuals, const quality *old,
                                        double *residuals, const quality *result);

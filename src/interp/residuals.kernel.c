@@ -1,4 +1,6 @@
-/* Working units, and the residuals of a series and of its derivatives at the nodes.
+/* Finds the residuals y - q^(k)(t) of a Chebyshev series q at the nodes, and converts to and from
+ * the working units of residuals.h. For each order k in turn it sums the series at the nodes that
+ * have a k-th derivative, subtracts the sums from the data, and differentiates the series.
  *
  * Refinement converges to the exact interpolant of the caller's data only if all that feeds a
  * residual is in double-double: t, the scaled data, the differentiated series and its sum. */
@@ -8,12 +10,13 @@
 
 #include "series/precise_values.h"
 
-/* Steps through the orders k of derivative. */
+/* Steps through the orders k of derivative. to_working_units is h^k 2^-exponent. */
 typedef struct {
     size_t k, nodes; /* the first `nodes` nodes have a k-th derivative */
     wide_factor to_working_units;
 } order_cursor;
 
+/* value 2^exponent, with the leading part brought into [1, 2). */
 static inline wide_factor renormalised(dd value, int64_t exponent) {
     const int excess = exponent_of(value.hi);
     const double down = power_of_two(-excess);
@@ -26,6 +29,8 @@ static inline order_cursor first_order(const working_problem *work) {
     return (order_cursor){0, work->nodes.count, {1, 0, -work->exponent}};
 }
 
+/* Moves on to order k + 1, whose factor has one more power of the half width. Returns false if
+ * there is no such order. */
 static inline bool next_order(const working_problem *work, order_cursor *at) {
     if (at->k == work->problem->top_order)
         return false;
@@ -36,6 +41,7 @@ static inline bool next_order(const working_problem *work, order_cursor *at) {
     return true;
 }
 
+/* The index in y of the cursor's derivative at a node. */
 static inline size_t position(const working_problem *work, const order_cursor *at, size_t node) {
     return (size_t)work->nodes.first[node] + at->k;
 }
@@ -47,6 +53,7 @@ void KERNEL(enter_working_units)(working_problem *work, double *data) {
     work->half_width =
         renormalised(dd_difference(scaled.max, scaled.min), interval_exponent(range) - 1);
     work->exponent = 0;
+    /* The first pass finds the greatest binary exponent of y h^k, and the second scales by it. */
     order_cursor at = first_order(work);
     do {
         double largest = 0;
@@ -79,7 +86,8 @@ void KERNEL(leave_working_units)(const working_problem *work, double *residuals)
     } while (next_order(work, &at));
 }
 
-/* d(j-1) = d(j+1) + 2j a(j), in place. Returns the sum of the moduli of the result. */
+/* Replaces the series a by its derivative d with respect to t, by d(j-1) = d(j+1) + 2j a(j) in
+ * double-double. Returns the sum of the moduli of d. */
 static double differentiate_precisely(dd_array a, size_t terms) {
     dd current = {0, 0}, above = {0, 0};
     double size = 0, factor = 2 * as_double(terms - 1);
@@ -125,7 +133,8 @@ static double residuals_of_order(const working_problem *work, const order_cursor
     return sqrt(squares / as_double(at->nodes)) * power_of_two(size_exponent);
 }
 
-/* Where the size has overflowed, or is so small that residuals underflow, nothing is certified. */
+/* rms/size, where size is the largest sum of moduli so far. If that has overflowed, or is so small
+ * that residuals underflow, the index is one that cannot pass as accurate. */
 static double performance_index(const working_problem *work, double rms, double size) {
     if (work->all_zero)
         return 0;

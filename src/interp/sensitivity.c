@@ -1,25 +1,29 @@
-/* Sums the moduli of the cardinal polynomials on a grid, by Hermite's formula.
+/* Estimates the maximum over the interval of sum |y(j) L(j)(x)|, a weighted Lebesgue function,
+ * where the L(j) are the cardinal polynomials of Hermite interpolation. It evaluates that sum on a
+ * grid of Chebyshev extrema, in arithmetic that cannot overflow.
  *
- * Let node i have order p, let h be the distance from it, and let W be the product over the other
- * nodes of the distance from each to the power of its order + 1. The cardinal polynomial of
- * derivative k there is W h^k/k! times the Taylor series of 1/W, cut off after the term in h^(p-k).
+ * Let node i have order p, let h = x - x(i), and let W(x) be the product over the other nodes j of
+ * (x - x(j))^(p(j) + 1). By Hermite's formula, the cardinal polynomial of derivative k at node i is
+ * W h^k/k! times the Taylor series of 1/W about x(i), cut off after the term in h^(p-k).
  *
- * The greatest sum is the greatest value of one polynomial of degree d, for the worst choice of
- * signs. By Ehlich and Zeller's bound, N + 1 Chebyshev extrema see at least cos(d pi/2N) of that.
- * So N = 5d/4 sees 0.3 of it at worst. */
+ * The greatest sum is the greatest value of one polynomial of degree d, that with the worst choice
+ * of signs. N + 1 Chebyshev extrema see at least cos(d pi/2N) of such a maximum, so N = 5d/4 sees
+ * 0.3 of it at worst. See H. Ehlich and K. Zeller, "Schwankung von Polynomen zwischen
+ * Gitterpunkten" (1964). */
 #include "interp/sensitivity.h"
 
 #include "base/wide.h"
 
 #include <stdlib.h>
 
-/* For term r = 0..p of a node. */
+/* What the cardinal polynomials of a node of order p need for each r = 0..p. */
 typedef struct {
     wide taylor; /* coefficient r of 1/W, over the first */
     wide error;  /* |y|/(k! |W|) for derivative k = p - r, with W taken at the node */
 } cardinal_term;
 
-/* In units of x that make the interval about 4 long, where products of many gaps stay near 1. */
+/* The cardinal polynomials, in units of x that make the interval about 4 long. Products of many
+ * gaps then stay near 1. */
 typedef struct {
     const hermite_problem *problem;
     int exponent; /* a length of 1 here is 2^exponent to the caller */
@@ -40,8 +44,11 @@ static wide product_of_gaps(const cardinal_basis *basis, size_t i) {
     return product;
 }
 
-/* Newton's identities: r taylor(r) is the sum of S(k) taylor(r - k), where S(k) is the sum of the
- * gaps to the power -k. */
+/* Finds the Taylor coefficients of W(x(i))/W(x) about node i by Newton's identities:
+ *
+ *     r taylor(r) = S(1) taylor(r-1) + ... + S(r) taylor(0),
+ *
+ * where S(k) is the sum over the other nodes j of (p(j) + 1)/(x(j) - x(i))^k. */
 static void expand_at_node(const cardinal_basis *basis, size_t i, cardinal_term *terms) {
     const size_t order = (size_t)basis->problem->order[i];
     wide *const sums = basis->power_sums;
@@ -63,9 +70,10 @@ static void expand_at_node(const cardinal_basis *basis, size_t i, cardinal_term 
     }
 }
 
-/* Returns false if two nodes cannot be told apart. */
+/* Fills basis->terms for every node. Returns false if two nodes cannot be told apart. */
 static bool find_terms(const cardinal_basis *basis) {
     const hermite_problem *const problem = basis->problem;
+    /* 2^exponent, in two factors since it may not be a double. A k-th derivative gains unit^k. */
     const wide unit = wide_product(wide_of(ldexp(1, basis->exponent / 2)),
                                    wide_of(ldexp(1, basis->exponent - basis->exponent / 2)));
     for (size_t i = 0, first = 0; i < problem->points; i++) {
@@ -85,8 +93,12 @@ static bool find_terms(const cardinal_basis *basis) {
     return true;
 }
 
-/* The sum at end + offset. Each node multiplies the sum so far by its own factor of W, and adds its
- * terms times the factors so far, so nothing is divided and the point may be a node. */
+/* The weighted Lebesgue function at x = end + offset. Node i contributes |W| own, where
+ *
+ *     own = sum over r of error(r) |h|^(p-r) |taylor(0) + ... + taylor(r) h^r|.
+ *
+ * Each node multiplies the sum so far by its factor |h|^(p+1), which belongs to every other node's
+ * W, and adds own times the factors so far. So nothing is divided, and x may be a node. */
 static double sum_at(const cardinal_basis *basis, double end, double offset) {
     const cardinal_term *term = basis->terms;
     wide sum = wide_of(0), factors = wide_of(1);
@@ -105,7 +117,8 @@ static double sum_at(const cardinal_basis *basis, double end, double offset) {
     return wide_to_double(sum);
 }
 
-/* Taylor's series up to pi/4. C libraries differ in the last bit of sin. */
+/* The sine of an angle up to pi/4, by its Taylor series. C libraries differ in the last bit of sin,
+ * and the result must not. */
 static double small_sine(double angle) {
     double sum = 1;
     for (int k = 16; k > 0; k -= 2)
@@ -113,6 +126,8 @@ static double small_sine(double angle) {
     return angle * sum;
 }
 
+/* Extremum r of N lies width sin^2(r pi/2N) from an end. Measuring from the nearer end keeps the
+ * distances to nearby nodes accurate. */
 static double greatest_on_grid(const cardinal_basis *basis) {
     enum { SPARE_POINTS = 32 }; /* cheap, and they make the estimate sharp for small problems */
     const double quarter_turn = 1.5707963267948966;

@@ -4,9 +4,10 @@
 
 #include "interp/interpolate.h"
 
-/* With the bounds on the errors as problem->y, estimates the greatest value on the interval of the
- * sum of |y(j) L(j)|, where L(j) interpolates 1 for datum j and 0 for the rest. The estimate is at
- * least 0.3 of that, and no more but for rounding. Returns false if it cannot allocate. */
+/* problem->y holds bounds on the errors of the data. Let the cardinal polynomial L(j) interpolate 1
+ * for datum j and 0 for the rest. Sets *change to an estimate of the greatest value on the interval
+ * of the sum of |y(j) L(j)|. But for rounding, the estimate is between 0.3 and 1 times the truth.
+ * Returns false if it cannot allocate. */
 INTERNAL bool chebport_estimate_sensitivity(const hermite_problem *problem, double *change);
 
 #endif

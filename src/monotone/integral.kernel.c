@@ -1,17 +1,24 @@
-/* The integral of a Hermite curve, by Simpson's rule on each piece, which is exact for a cubic. */
+/* The integral of a Hermite curve p. On each piece, or the part [a, b] of it that lies between the
+ * limits, Simpson's rule is exact for a cubic:
+ *
+ *     (b - a) (p(a) + 4 p((a + b)/2) + p(b))/6.
+ *
+ * The parts are added by compensated summation. Beyond the points the end cubics continue. */
 #include "base/sum.h"
 #include "monotone/piece.h"
 
 static inline double value_at(const monotone_curve *curve, size_t piece, double factor, double at) {
     const monotone_piece p = piece_near(curve, piece, at, factor);
-    return vec_first(piece_value(&p, share_of_piece(&p, vec_set(at))));
+    return vec_first(piece_value(&p, local_coordinate(&p, vec_set(at))));
 }
 
-/* In x times the factor. The middle is found as a share, since it may not be a double as an x. */
+/* The integral over part of one piece, times `factor`. The midpoint is found in the local
+ * coordinate s, since on a very short part it may not be a double as an x. */
 static double over_part(const monotone_curve *curve, size_t piece, double factor, double from,
                         double to) {
     const monotone_piece p = piece_near(curve, piece, 0.5 * from + 0.5 * to, factor);
-    const vec middle = 0.5 * (share_of_piece(&p, vec_set(from)) + share_of_piece(&p, vec_set(to)));
+    const vec middle =
+        0.5 * (local_coordinate(&p, vec_set(from)) + local_coordinate(&p, vec_set(to)));
     const double mean = value_at(curve, piece, factor, from) / 6 +
                         value_at(curve, piece, factor, to) / 6 +
                         vec_first(piece_value(&p, middle)) / 1.5;

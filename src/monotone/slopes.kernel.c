@@ -1,13 +1,26 @@
-/* Brodlie's slopes, as given by Fritsch and Butland. Inside, a slope is a weighted harmonic mean of
- * the two chords beside it, or 0 unless they have one sign. At an end it is that of the parabola
- * through three points, cut back so that it keeps the shape. */
+/* Chooses slopes d that make a piecewise cubic Hermite curve monotone wherever its data are.
+ *
+ * At an inner point, let the steps before and after it be h0 and h1, and the slopes of their
+ * chords s0 and s1. If those differ in sign or either is 0, d = 0. Otherwise d is Brodlie's
+ * harmonic mean
+ *
+ *     (p + q)/d = p/s0 + q/s1,    p = h0 + 2 h1,    q = 2 h0 + h1.
+ *
+ * It is at most three times either chord's slope, which is enough to keep both pieces monotone. At
+ * an end, d is the slope of the parabola through three points, limited in the same way.
+ *
+ * See F. N. Fritsch and J. Butland, "A method for constructing local monotone piecewise cubic
+ * interpolants" (1984). */
 #include "monotone/monotone.h"
 
 #include "base/pieces.h"
 #include "base/vector.h"
 
-/* With p = 2 h1 + h0 and q = h1 + 2 h0, (p + q)/d = p/s0 + q/s1. It is solved in terms of the ratio
- * of the gentler chord to the steeper, since their product could overflow or underflow. */
+/* The product s0 s1 could overflow or underflow, so the mean is found from the gentler and the
+ * steeper of the two slopes, and their weights, as
+ *
+ *     |d| = gentle (p + q)/(of_gentle + of_steep gentle/steep).
+ */
 static inline vec inner_slope(vec h0, vec h1, vec s0, vec s1) {
     const vec_mask first_is_gentler = vec_less(vec_abs(s0), vec_abs(s1));
     const vec gentle = vec_abs(vec_select(first_is_gentler, s0, s1)),
@@ -28,7 +41,9 @@ typedef struct {
     double x_factor, y_factor;
 } table;
 
-/* From the points at the end, next to it, and next to that. */
+/* The slope at the point `end`, from the two points next to it. The parabola's slope is
+ * s0 + (s0 - s1) h0/(h0 + h1), which is then held between 0 and 3 s0. A table of two points has
+ * third = next, and gives the chord. */
 static inline double end_slope(table t, size_t end, size_t next, size_t third) {
     const double *const x = t.x, *const f = t.f;
     const double h0 = t.x_factor * x[next] - t.x_factor * x[end],
@@ -38,7 +53,7 @@ static inline double end_slope(table t, size_t end, size_t next, size_t third) {
         return s0;
     const double s1 =
         NAN_UNLESS_FINITE(t.y_factor * f[third] - t.y_factor * f[next]) / unless_zero(h1);
-    const double share = h0 / (h0 + h1), slope = s0 + (share * s0 - share * s1);
+    const double weight = h0 / (h0 + h1), slope = s0 + (weight * s0 - weight * s1);
     if (is_nan(slope))
         return slope;
     if (s0 == 0 || (slope > 0) != (s0 > 0))
@@ -46,7 +61,7 @@ static inline double end_slope(table t, size_t end, size_t next, size_t third) {
     return fabs(slope) > 3 * fabs(s0) ? 3 * s0 : slope; /* only if s1 has the other sign */
 }
 
-/* At `count` inner points from i on. */
+/* The slopes at count <= LANES inner points from point i on. */
 static inline vec inner_slopes(table t, size_t i, size_t count) {
     const vec here = vec_load_repeating(t.x + i, count) * t.x_factor,
               value = vec_load_repeating(t.f + i, count) * t.y_factor;
@@ -57,7 +72,7 @@ static inline vec inner_slopes(table t, size_t i, size_t count) {
     return inner_slope(h0, h1, NAN_UNLESS_FINITE(rise0) / h0, NAN_UNLESS_FINITE(rise1) / h1);
 }
 
-/* Returns false if a rise, a chord or a slope may have overflowed. */
+/* Sets d[0] to d[last]. Returns false if a rise, a chord or a slope may have overflowed. */
 static inline bool find_slopes(table t, size_t last, double *d) {
     const double unit = t.x_factor / t.y_factor;
     const size_t count = min_size(LANES, last - 1);
@@ -73,6 +88,7 @@ static inline bool find_slopes(table t, size_t last, double *d) {
     return vec_sum(zero_if_finite) == 0 && is_finite(d[0]) && is_finite(d[last]);
 }
 
+/* The rare second attempt, with x and f scaled so that their differences cannot overflow. */
 static OUT_OF_LINE void find_scaled_slopes(size_t last, const double *x, const double *f,
                                            double *d) {
     const double top = largest_finite_modulus(f, last + 1);

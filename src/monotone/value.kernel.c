@@ -1,13 +1,16 @@
-/* The value and slope of a monotone curve at one place, which programs ask for in inner loops. */
+/* The value and slope of a Hermite curve at one place, which programs ask for in inner loops. It
+ * guesses the piece as if the points were evenly spaced, searches only if the guess is wrong, and
+ * evaluates as in piece.h. Every unusual case is left to values.kernel.c. */
 #define VEC_MAX_LANES 4 /* In this file vec holds at most four doubles. */
 
 #include "base/in_order.h"
 #include "monotone/piece.h"
 
+/* Evaluates the piece from x[0] to x[1]. Returns false if the result needs a safeguard. */
 static inline bool in_piece(const double *x, const double *f, const double *d, double at,
                             double *value, double *slope) {
     const monotone_piece p = piece_near(&(monotone_curve){2, x, f, d}, 0, at, 1);
-    const vec s = share_of_piece(&p, vec_set(at)), found = taylor_value(&p, s, 1);
+    const vec s = local_coordinate(&p, vec_set(at)), found = taylor_value(&p, s, 1);
     if (!USUALLY(vec_all(is_between_ends(&p, found))))
         return false;
     if (slope != NULL && !is_finite(*slope = vec_first(taylor_slope(&p, s, 1))))
@@ -16,6 +19,7 @@ static inline bool in_piece(const double *x, const double *f, const double *d, d
     return true;
 }
 
+/* The same after a search for the piece. It is out of line to keep the usual path short. */
 static OUT_OF_LINE bool after_search(size_t pieces, const double *x, const double *f,
                                      const double *d, double at, double *value, double *slope) {
     const size_t i = piece_at(x, 0, pieces, at, false);

@@ -1,5 +1,5 @@
-/* The integral of a spline, as a compensated sum. That of a B-spline is a quarter of the length of
- * its support. */
+/* The integral of a spline over its whole range. That of a cubic B-spline is a quarter of the
+ * length of its support, so the result is the compensated sum of c[i] (t[i+4] - t[i])/4. */
 #include "spline/spline.h"
 
 #include "base/pieces.h"

@@ -1,4 +1,5 @@
-/* What evaluating a spline at a block of places takes, in one variable or two. For kernels only. */
+/* The steps that splines in one and two variables share when they are evaluated at a block of
+ * places. Only kernels may include this. */
 #ifndef CHEBPORT_SPLINE_LOCATE_H
 #define CHEBPORT_SPLINE_LOCATE_H
 
@@ -6,12 +7,13 @@
 #include "spline/b_splines.h"
 #include "spline/spline.h"
 
-/* The upper end of the range belongs to the last piece that is not empty. */
+/* Prepares to search the pieces of a spline's range. The upper end of the range belongs to the last
+ * piece that is not empty. */
 static inline void start_spline_locator(locator *l, knot_set k) {
     start_locator(l, k.t, (window){3, piece_of(k.t, k.count, knot_range(k).max, true)});
 }
 
-/* The four coefficients in use in each lane's piece. */
+/* Loads c[piece - 3] to c[piece] for each lane's piece. */
 static inline void gather_coefficients(const double *c, const size_t *piece, vec in_use[4]) {
     size_t first[LANES];
     for (size_t lane = 0; lane < LANES; lane++)

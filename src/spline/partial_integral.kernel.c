@@ -1,13 +1,16 @@
-/* The integral of a spline between two places.
+/* The integral of a spline between two places, as a compensated sum over the pieces between
+ * them.
  *
- * The mean of a cubic over [a, b] is the mean of its four Bezier ordinates there. Ordinate j comes
- * from de Boor's algorithm with j rounds at b and the rest at a. Nothing is subtracted but the two
- * limits, so a narrow range keeps its relative accuracy. */
+ * The mean of a cubic over [a, b] is the mean of its four Bezier ordinates there. Ordinate j is the
+ * blossom of the cubic with j arguments b and the rest a, which de Boor's algorithm gives if j of
+ * its levels use b and the others use a. Only abscissae are subtracted, so a narrow range keeps its
+ * relative accuracy. See L. Ramshaw, "Blossoms are polar forms" (1989). */
 #include "spline/spline.h"
 
 #include "base/sum.h"
 #include "spline/b_splines.h"
 
+/* The mean of the spline over [a, b], which lies within one piece. Each lane finds one ordinate. */
 static double mean_over_part(b_spline s, size_t piece, double a, double b, double factor) {
     const neighbourhood near = in_one_piece(s.t, piece, vec_set(a), factor);
     double ordinate[MAX_LANES];
@@ -15,9 +18,9 @@ static double mean_over_part(b_spline s, size_t piece, double a, double b, doubl
         vec c[4];
         for (size_t i = 0; i < 4; i++)
             c[i] = vec_set(s.c[piece - 3 + i]);
-        for (size_t round = 0; round < 3; round++) {
-            const vec_mask is_at_b = vec_less(vec_set(as_double(round)), vec_count_from(j));
-            take_means(near.t, vec_select(is_at_b, vec_set(b * factor), near.x), 3 - round, c);
+        for (size_t level = 0; level < 3; level++) {
+            const vec_mask is_at_b = vec_less(vec_set(as_double(level)), vec_count_from(j));
+            de_boor_step(near.t, vec_select(is_at_b, vec_set(b * factor), near.x), 3 - level, c);
         }
         vec_store(ordinate + j, 0.25 * c[0]);
     }

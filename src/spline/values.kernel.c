@@ -1,4 +1,6 @@
-/* The values or a derivative of a spline at many places, one in each lane. */
+/* The values or a derivative of a spline at many places. For each block of places it finds the
+ * pieces (base/locate.h), and then runs de Boor's algorithm (b_splines.h) on one place in each
+ * lane. */
 #include "spline/locate.h"
 
 static inline void evaluate_block(b_spline s, const locator *l, size_t derivative, double factor,
@@ -21,14 +23,17 @@ bool KERNEL(spline_values)(b_spline s, size_t derivative, size_t count, const do
     start_spline_locator(&l, (knot_set){s.knots, s.t});
     for (size_t first = 0; first < count; first += BLOCK) {
         take_places(&l, x + first, count - first);
-        uint64_t outside = 0; /* a bit for each place; those work on the lower end instead */
+        /* Bit i marks a place outside the range. It is evaluated at the lower end instead, which
+         * raises no exception, and its result is then replaced by NaN. */
+        uint64_t outside = 0;
         if (!all_within(l.place, l.padded, range.min, range.max)) {
             for (size_t i = 0; i < l.padded; i++) {
                 outside |= (uint64_t)!interval_contains(range, l.place[i]) << i;
                 l.place[i] = outside >> i ? range.min : l.place[i];
             }
         }
-        locate_places(&l);
+        KERNEL(locate_places)(&l);
+        /* Constant arguments give the usual case a loop of its own, without tests. */
         if (derivative == 0 && factor == 1)
             evaluate_block(s, &l, 0, 1, y + first);
         else

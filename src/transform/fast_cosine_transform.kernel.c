@@ -1,16 +1,28 @@
-/* The cosine transform is the Fourier transform of length 2n of f, continued evenly. Where the FFT
- * has the length n, those real numbers are packed in pairs into n complex ones.
+/* The cosine transform of cosine_transform.h by the FFT, in one of three ways. The FFT has only the
+ * lengths that fft.h lists.
  *
- * It is also the real part of the transform of f, with its ends halved, padded by zeros. Where the
- * FFT lacks the length 2n too, Bluestein's identity 2jr = j^2 + r^2 - (j - r)^2 turns that into a
- * convolution of any length from 2n up. */
+ * If n is such a length, continue f evenly to 2n real numbers, g[r] = g[2n - r] = f[r], whose
+ * Fourier transform is n a. Pack them in pairs as n complex numbers g[2r] + i g[2r+1], transform
+ * those, and unpack the result.
+ *
+ * Otherwise halve the ends of f, and take the real part of the sum of f[r] exp(-i pi j r/n). If 2n
+ * is a length of the FFT, that sum is the transform of f padded with zeros.
+ *
+ * If not, the identity 2jr = j^2 + r^2 - (j - r)^2 turns the sum into a convolution. With the chirp
+ * w(r) = exp(-i pi r^2/2n) it is
+ *
+ *     w(j) times the sum of f[r] w(r) conj(w(j - r)),
+ *
+ * which three FFTs of any length from 2n up can find. See L. I. Bluestein, "A linear filtering
+ * approach to the computation of discrete Fourier transform" (1970). */
 #include "transform/cosine_transform.h"
 
 #include "transform/fft.h"
 
 #include <stdlib.h>
 
-/* The FFT between swapped parts is the inverse transform, times the length. */
+/* Exchanges the real and imaginary parts. Doing so before and after an FFT gives the inverse
+ * transform, times the length. */
 static complex_array swapped(complex_array z) { return (complex_array){z.im, z.re}; }
 
 static void multiply_by(complex_array z, complex_array factor, size_t count) {
@@ -18,7 +30,8 @@ static void multiply_by(complex_array z, complex_array factor, size_t count) {
         complex_store(z, i, complex_times(complex_load(z, i), complex_load(factor, i)));
 }
 
-/* chirp[r] = exp(-i pi r^2/2n) for r < count. */
+/* Sets chirp[r] = w(r) for r < count. The period of w in r^2 is 4n, so r^2 is first reduced modulo
+ * 4n in integers, and the angles lose nothing as r grows. */
 static void make_chirp(size_t n, size_t count, complex_array chirp) {
     for (size_t r = 0, square = 0; r < count; r++) {
         chirp.re[r] = as_double(square);
@@ -31,7 +44,8 @@ static void make_chirp(size_t n, size_t count, complex_array chirp) {
         complex_store(chirp, r, root_of_unity(vec_load(chirp.re + r), &step));
 }
 
-/* Leaves the transform of data, times shape->length, in result[0..n]. */
+/* Leaves the sums of data[r] exp(-i pi j r/n), times shape->length, in result[0..n]. It overwrites
+ * the data, and takes two more arrays from `next`. */
 static void bluestein(size_t n, const fft_shape *shape, complex_array data, complex_array result,
                       double *scratch, double *next) {
     const size_t length = shape->length, count = whole_vectors(n + 1);
@@ -63,6 +77,7 @@ typedef struct {
     double *scratch, *spare;
 } transform;
 
+/* The second and third ways. */
 static void transform_padded(const transform *t, const double *f, double *a) {
     const size_t n = t->n, length = t->shape.length;
     for (size_t r = 0; r <= n; r++)
@@ -92,8 +107,12 @@ static inline vec load_backwards(const double *p) {
     return vec_gather(p - (LANES - 1), at);
 }
 
-/* With z the transform of the pairs, p = z[j], q = z[n-j] and h = j pi/n, the sums for j and n - j
- * are half of  Re(p + q) +- (Im(p + q) cos h - Re(p - q) sin h). */
+/* Recovers a from the transform z of the pairs. With p = z[j], q = z[n-j] and h = j pi/n,
+ *
+ *     2n a[j] and 2n a[n-j] = Re(p + q) +- (Im(p + q) cos h - Re(p - q) sin h).
+ *
+ * To save sines and cosines, exp(-ih) is coarse (1 + fine), with one coarse root for each run of
+ * terms and one fine root for each position in a run. */
 static void unpack(const transform *t, double *a) {
     enum { RUN = 2 * MAX_LANES }; /* terms whose angles are found from one */
     const size_t n = t->n;
@@ -108,7 +127,7 @@ static void unpack(const transform *t, double *a) {
     for (size_t i = 0; i < n / 2; i += LANES) {
         const size_t j = i + 1;
         const complex_vec root =
-            turned_slightly(complex_set(coarse, i / RUN), fine[i % RUN / LANES]);
+            times_one_plus(complex_set(coarse, i / RUN), fine[i % RUN / LANES]);
         const complex_vec p = complex_load(z, j),
                           q = {load_backwards(z.re + n - j), load_backwards(z.im + n - j)};
         const vec even = p.re + q.re,
@@ -122,6 +141,7 @@ static void unpack(const transform *t, double *a) {
     a[n] = (z.re[0] - z.im[0]) / divisor * up;
 }
 
+/* The first way. The second half of the pairs is the first half read backwards. */
 static void transform_packed(const transform *t, const double *f, double *a) {
     const size_t n = t->n;
     const complex_array z = t->data;

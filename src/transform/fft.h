@@ -1,4 +1,5 @@
-/* The complex discrete Fourier transform, for lengths 64 {1, 3 or 5} 2^k. For kernels only. */
+/* The complex discrete Fourier transform, for lengths 2^k times 64, 192 or 320, and the complex
+ * arithmetic that goes with it. Only kernels may include this. */
 #ifndef CHEBPORT_TRANSFORM_FFT_H
 #define CHEBPORT_TRANSFORM_FFT_H
 
@@ -12,12 +13,14 @@ typedef struct {
     vec re, im;
 } complex_vec;
 
+/* Takes an array of `length` complex numbers from the scratch at *next. */
 static inline complex_array take_array(double **next, size_t length) {
     const complex_array z = {*next, *next + length};
     *next += 2 * length;
     return z;
 }
 
+/* z[i] in every lane. */
 static inline complex_vec complex_set(complex_array z, size_t i) {
     return (complex_vec){vec_set(z.re[i]), vec_set(z.im[i])};
 }
@@ -36,20 +39,20 @@ static inline complex_vec complex_times(complex_vec a, complex_vec b) {
                          vec_mul_add(a.re, b.im, a.im * b.re)};
 }
 
-/* exp(-i power step) */
+/* exp(-ih), for the angle h = power times step. */
 static inline complex_vec root_of_unity(vec power, const angle_step *step) {
     const circle_point point = on_circle(power, step);
     return (complex_vec){point.cos, -point.sin};
 }
 
-/* The same less 1, to high relative accuracy. */
+/* exp(-ih) - 1 = -2 sin(h/2) (sin(h/2) + i cos(h/2)), which does not cancel for small h. */
 static inline complex_vec root_less_one(vec power, const angle_step *step) {
     const circle_point half = on_circle(0.5 * power, step);
     return (complex_vec){-2.0 * half.sin * half.sin, -2.0 * half.sin * half.cos};
 }
 
 /* z (1 + small), which adds one rounding to z where a product would add three. */
-static inline complex_vec turned_slightly(complex_vec z, complex_vec small) {
+static inline complex_vec times_one_plus(complex_vec z, complex_vec small) {
     const complex_vec change = complex_times(z, small);
     return (complex_vec){z.re + change.re, z.im + change.im};
 }

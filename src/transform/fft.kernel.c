@@ -1,17 +1,27 @@
-/* The four-step FFT: transform the columns, multiply by roots of unity, transpose, and transform
- * the columns again. Each lane carries one column, so the butterflies need no shuffles, and a strip
- * of LANES columns stays in cache while it is transformed. */
+/* The four-step FFT. For a length N = RC, see the input as a matrix x(r, c) = in[rC + c] of R rows
+ * and C columns. With w(L) = exp(-2 pi i/L),
+ *
+ *     out[j + Rk] = sum over c of w(C)^(ck) w(N)^(cj) (sum over r of w(R)^(rj) x(r, c)).
+ *
+ * So the steps are to transform each column, multiply by the twiddle factors w(N)^(cj), transpose,
+ * and transform each column again. Each lane carries one column, so the butterflies need no
+ * shuffles, and a strip of LANES columns stays in cache while Stockham's algorithm transforms it.
+ * No plan is kept between calls.
+ *
+ * See C. Van Loan, "Computational Frameworks for the Fast Fourier Transform" (1992). */
 #include "transform/fft.h"
 
 enum { LARGEST_RADIX = 5, SHORT_FFT = 384 };
 
-/* Transforms of one length down a strip. */
+/* LANES neighbouring columns of the matrix. Each pass reads `data` and writes `spare`. */
 typedef struct {
     size_t length;
     complex_array roots; /* exp(-2 pi i j/length) */
     complex_vec *data, *spare;
 } strip;
 
+/* For each odd factor, doubles the shorter side until the matrix is large enough. The scratch holds
+ * the two arrays and the roots of a strip, and then the twiddle factors. */
 fft_shape KERNEL(fft_shape_for)(size_t length) {
     fft_shape best = {SIZE_MAX, 0, 0, 0};
     for (size_t odd = 1; odd <= LARGEST_RADIX; odd += 2) {
@@ -30,6 +40,7 @@ fft_shape KERNEL(fft_shape_for)(size_t length) {
     return best;
 }
 
+/* Lays out a strip at the start of the scratch, and tabulates its roots of unity. */
 static strip prepare_strip(size_t length, double *scratch) {
     complex_vec *const vectors = (complex_vec *)(void *)scratch;
     double *const roots = scratch + length * 4 * LANES;
@@ -40,7 +51,8 @@ static strip prepare_strip(size_t length, double *scratch) {
     return s;
 }
 
-static inline complex_vec turned(const strip *s, complex_vec z, size_t power) {
+/* z w(L)^power, where L is the strip's length. */
+static inline complex_vec times_root(const strip *s, complex_vec z, size_t power) {
     return complex_times(z, complex_set(s->roots, power));
 }
 
@@ -52,7 +64,14 @@ static inline complex_vec minus(complex_vec a, complex_vec b) {
     return (complex_vec){a.re - b.re, a.im - b.im};
 }
 
-/* One pass of Stockham's self-sorting algorithm, after passes whose radices multiply to `done`. */
+/* One pass of Stockham's algorithm, by decimation in frequency. After passes whose radices multiply
+ * to D = `done`, the strip holds D interleaved sequences, and term k of the transform of sequence q
+ * is term q + Dk of the result. A pass of radix p splits each sequence into p. For each multiple m
+ * of D below L/p, which is `power` here, and with w = w(L),
+ *
+ *     y[pm + kD + q] = w^(km) (sum over j < p of w^(jkL/p) x[m + q + jL/p]).
+ *
+ * When D = L the result is in order. For p = 4, w^(L/4) = -i and the sum needs no product. */
 static void radix_four_pass(const strip *s, size_t done) {
     const size_t quarter = s->length / 4;
     for (size_t power = 0; power < quarter; power += done) {
@@ -63,14 +82,14 @@ static void radix_four_pass(const strip *s, size_t done) {
             const complex_vec c = plus(x[quarter], x[3 * quarter]);
             const complex_vec d = minus(x[quarter], x[3 * quarter]), i_d = {-d.im, d.re};
             y[0] = plus(a, c);
-            y[done] = turned(s, minus(b, i_d), power);
-            y[2 * done] = turned(s, minus(a, c), 2 * power);
-            y[3 * done] = turned(s, plus(b, i_d), 3 * power);
+            y[done] = times_root(s, minus(b, i_d), power);
+            y[2 * done] = times_root(s, minus(a, c), 2 * power);
+            y[3 * done] = times_root(s, plus(b, i_d), 3 * power);
         }
     }
 }
 
-/* The same for any radix, by the defining sum. */
+/* The same for any radix, straight from that formula. */
 static inline void any_radix_pass(const strip *s, size_t done, size_t radix) {
     const size_t part = s->length / radix;
     for (size_t power = 0; power < part; power += done) {
@@ -81,8 +100,9 @@ static inline void any_radix_pass(const strip *s, size_t done, size_t radix) {
             for (size_t k = 0; k < radix; k++) {
                 complex_vec sum = x[0];
                 for (size_t j = 1; j < radix; j++)
-                    sum = plus(sum, k > 0 ? turned(s, x[j], j * k % radix * part) : x[j]);
-                s->spare[radix * power + k * done + q] = k > 0 ? turned(s, sum, k * power) : sum;
+                    sum = plus(sum, k > 0 ? times_root(s, x[j], j * k % radix * part) : x[j]);
+                s->spare[radix * power + k * done + q] =
+                    k > 0 ? times_root(s, sum, k * power) : sum;
             }
         }
     }
@@ -109,21 +129,23 @@ static void transform_strip(strip *s, complex_array matrix, size_t width, size_t
     }
 }
 
-/* The roots of unity between the two transforms. That of a row and a column is the product of one
- * for the last multiple of MAX_LANES among the columns and one for the remainder. In a short
- * transform that second angle is not small, so every root is found directly. */
+/* The twiddle factors w(N)^(cj). With c = b + d, where b is a multiple of MAX_LANES and d the
+ * remainder, each is coarse (1 + fine) for coarse = w(N)^(bj) and fine = w(N)^(dj) - 1. That saves
+ * most of the sines and cosines, and is accurate while the second angle is small. In a short
+ * transform it is not small, so every factor is found directly. */
 typedef struct {
     bool is_direct;
     angle_step step;
     complex_array coarse, fine; /* one and MAX_LANES for each row */
-} cross_roots;
+} twiddle_factors;
 
-static cross_roots prepare_cross_roots(const fft_shape *shape, double *scratch) {
+/* Tabulates the fine factors w(N)^(dj) - 1, for each row j and each d < MAX_LANES. */
+static twiddle_factors prepare_twiddles(const fft_shape *shape, double *scratch) {
     const size_t rows = shape->rows;
-    cross_roots roots = {shape->length <= SHORT_FFT,
-                         pi_over(shape->length / 2),
-                         take_array(&scratch, rows),
-                         {NULL, NULL}};
+    twiddle_factors roots = {shape->length <= SHORT_FFT,
+                             pi_over(shape->length / 2),
+                             take_array(&scratch, rows),
+                             {NULL, NULL}};
     roots.fine = take_array(&scratch, rows * MAX_LANES);
     for (size_t row = 0; row < rows && !roots.is_direct; row++)
         for (size_t column = 0; column < MAX_LANES; column += LANES)
@@ -132,8 +154,9 @@ static cross_roots prepare_cross_roots(const fft_shape *shape, double *scratch) 
     return roots;
 }
 
-/* Strips must come in order. */
-static void turn_strip(const strip *s, const cross_roots *roots, size_t column) {
+/* Multiplies a strip by its twiddle factors. Strips must come in order, since the coarse factors
+ * are found only at each multiple of MAX_LANES. */
+static void twiddle_strip(const strip *s, const twiddle_factors *roots, size_t column) {
     if (roots->is_direct) {
         for (size_t row = 0; row < s->length; row++)
             s->data[row] = complex_times(
@@ -146,7 +169,7 @@ static void turn_strip(const strip *s, const cross_roots *roots, size_t column) 
     for (size_t row = 0; row < s->length; row++) {
         const complex_vec fine = complex_load(roots->fine, row * MAX_LANES + column % MAX_LANES);
         s->data[row] =
-            complex_times(s->data[row], turned_slightly(complex_set(roots->coarse, row), fine));
+            complex_times(s->data[row], times_one_plus(complex_set(roots->coarse, row), fine));
     }
 }
 
@@ -165,10 +188,10 @@ static void store_transposed(const strip *s, complex_array out, size_t first) {
 void KERNEL(fft)(const fft_shape *shape, complex_array in, complex_array out, double *scratch) {
     const size_t rows = shape->rows, columns = shape->columns;
     strip s = prepare_strip(rows, scratch);
-    const cross_roots roots = prepare_cross_roots(shape, s.roots.im + rows);
+    const twiddle_factors roots = prepare_twiddles(shape, s.roots.im + rows);
     for (size_t column = 0; column < columns; column += LANES) {
         transform_strip(&s, in, columns, column);
-        turn_strip(&s, &roots, column);
+        twiddle_strip(&s, &roots, column);
         store_transposed(&s, out, column);
     }
     if (columns != rows)

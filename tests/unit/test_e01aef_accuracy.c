@@ -1,3 +1,4 @@
+/* The accuracy of e01aef, beside the exact interpolant. */
 #include "check.h"
 
 static double solved_error(const hermite *p) {

@@ -1,3 +1,4 @@
+/* e02aff: the Chebyshev series through values at the extrema. */
 #include "allocations.h"
 #include "check.h"
 

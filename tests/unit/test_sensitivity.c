@@ -1,3 +1,4 @@
+/* chebport_sensitivity: how far errors in the data can move an interpolant. */
 #include "allocations.h"
 #include "check.h"
 

@@ -23,6 +23,7 @@ void e01aef_(const chebport_int *m, const double *xmin, const double *xmax, cons
         !check_lengths(call, &problem, *n, *lwrk, *liwrk) ||
         !check_interpolation_points(call, &problem))
         return;
+    /* wrk returns the performance indices and the residuals, and the rest of it is scratch. */
     double *const scratch = wrk + problem.top_order + 1 + problem.conditions;
     chebport_run_interpolation(call, &problem, (iteration_limits){*itmin, *itmax},
                                &(interpolation_arrays){a, wrk, iwrk, scratch, iwrk});

@@ -10,7 +10,7 @@ void e01daf_(const chebport_int *mx, const chebport_int *my, const double x[], c
     const grid g = grid_of(&given);
     if (!check_grid_counts(call, &given, 4) || !chebport_check_grid_points(call, &g))
         return;
-    interpolate_surface(&g, f, lamda, mu, c, wrk, (g.x.count + 6) * (g.y.count + 6));
+    chebport_interpolate_surface(&g, f, lamda, mu, c, wrk, (g.x.count + 6) * (g.y.count + 6));
     *px = given.mx + 4;
     *py = given.my + 4;
     succeed(call);

@@ -2,7 +2,8 @@
 
 static const nag_routine self = {"e02dff", BY_REFERENCE};
 
-/* The workspace goes with the direction that needs less. On a tie, either will do. */
+/* The workspace is not used, but its documented lengths are enforced. They are those of the
+ * direction that needs fewer reals; on a tie, either direction will do. */
 static bool check_lengths(nag_call call, const bicubic_argument *s, const grid_argument *mesh,
                           chebport_int lwrk, chebport_int liwrk) {
     const fault too_short = {2, NE_INTERNAL_ERROR};

@@ -19,7 +19,8 @@ void e01dac(Integer mx, Integer my, const double x[], const double y[], const do
         !allocate_each(call, 4, (extent[]){g.x.count + 4, g.y.count + 4, terms, room}, memory))
         return;
     *spline = (Nag_2dSpline){mx + 4, memory[0], my + 4, memory[1], memory[2]};
-    interpolate_surface(&g, f, spline->lamda, spline->mu, spline->c, memory[3], (size_t)room);
+    chebport_interpolate_surface(&g, f, spline->lamda, spline->mu, spline->c, memory[3],
+                                 (size_t)room);
     free(memory[3]);
     succeed(call);
 }

@@ -1,10 +1,12 @@
+/* The checks of bicubic interpolation and evaluation, in the order that the reference gives. */
 #include "api/rules/bicubics.h"
 
 static elements coordinates(const char *name, grid_axis axis) {
     return all_of(name, axis.at, axis.count);
 }
 
-/* Slopes over a step this much shorter than the table are beyond the range of double. */
+/* Refuses a step shorter than 2^-1000 of the table's width, since a slope over it could be beyond
+ * the range of double. */
 static bool check_steps(nag_call call, elements of) {
     const double least = 0x1p-1000 * of.x[of.end - 1] - 0x1p-1000 * of.x[0];
     for (size_t i = 1; i < of.end; i++)
@@ -24,6 +26,7 @@ bool chebport_check_grid_points(nag_call call, const grid *g) {
            check_steps(call, x) && check_steps(call, y);
 }
 
+/* Checks that the knots of one direction do not decrease, and that their range is not empty. */
 static bool check_knots(nag_call call, fault disorder, fault empty, int axis, knot_set k) {
     const char *const name = knots_name_in(call, axis);
     return check_not_decreasing(call, disorder, all_of(name, k.t, k.count)) &&
@@ -72,7 +75,8 @@ static bool check_order(nag_call call, int ifail, const char *name, chebport_int
                 WHOLE(order));
 }
 
-/* One error number covers all that can be wrong in a direction. */
+/* Checks the coordinates and knots of one direction of e02dhf. One error number, 5 for x and 6 for
+ * y, covers all that can be wrong there. */
 static bool check_direction(nag_call call, int axis, elements of, chebport_int count, knot_set k) {
     const fault what = {5 + axis, NE_NOT_STRICTLY_INCREASING};
     return check_not_decreasing(call, what, of) &&

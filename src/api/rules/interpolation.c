@@ -1,5 +1,7 @@
+/* Runs the interpolation of e01aef and e01aec, and turns its outcome into an error number. */
 #include "api/rules/interpolation.h"
 
+/* worst_ratio is the largest performance index over its limit. */
 static void report_outcome(nag_call call, refinement_outcome outcome, chebport_int itmax,
                            double worst_ratio) {
     if (outcome.diverged)

@@ -1,3 +1,4 @@
+/* The checks and warnings of the monotone Hermite cubics, in the order that the reference gives. */
 #include "api/rules/monotone.h"
 
 #include "api/rules/checks.h"

@@ -1,4 +1,5 @@
-/* The monotone Hermite cubics. */
+/* The rules of the monotone Hermite cubics. Each function checks the arguments, computes the
+ * results and reports the outcome, for both interfaces. */
 #ifndef CHEBPORT_API_RULES_MONOTONE_H
 #define CHEBPORT_API_RULES_MONOTONE_H
 
@@ -10,15 +11,18 @@ typedef struct {
     const double *x, *f, *d;
 } monotone_arguments;
 
-/* e01bef and e01bec */
+/* Finds the slopes d, for e01bef and e01bec. */
 INTERNAL void chebport_run_monotone_slopes(nag_call call, chebport_int n, const double *x,
                                            const double *f, double *d);
 
-/* e01bgf and e01bgc; with pd NULL, e01bff and e01bfc. The second tries a short cut first. */
+/* Finds the values pf and the derivatives pd, for e01bgf and e01bgc. With pd NULL it serves e01bff
+ * and e01bfc. */
 INTERNAL void chebport_run_monotone_values(nag_call call, const monotone_arguments *given,
                                            chebport_int m, const double *px, double *pf,
                                            double *pd);
 
+/* The same, but a call for one place first tries the kernel for that case. The arguments are copied
+ * only if it declines, so that the usual path keeps them in registers. */
 static inline void run_monotone_values(nag_call call, monotone_arguments given, chebport_int m,
                                        const double *px, double *pf, double *pd) {
     if (m == 1 && given.n >= 2 &&
@@ -29,7 +33,7 @@ static inline void run_monotone_values(nag_call call, monotone_arguments given, 
             call, &(monotone_arguments){given.n, given.x, given.f, given.d}, m, px, pf, pd);
 }
 
-/* From a to b. */
+/* Finds the integral from a to b, for e01bhf and e01bhc. */
 INTERNAL void chebport_run_monotone_integral(nag_call call, const monotone_arguments *given,
                                              double a, double b, double *integral);
 
