@@ -1,5 +1,13 @@
-/* The fit is mu + nu g: mu, of degree n - 1, meets the n constraints; nu, of degree n, vanishes at
- * them to the same orders; and g is the least-squares fit to y - mu with nu as its factor. */
+/* Least-squares polynomials that take given values and derivatives, which are n constraints in all.
+ *
+ * Every such polynomial is mu + nu g. Here mu, of degree n - 1, meets the constraints, and nu, of
+ * degree n, vanishes at them to the same orders. So g is free, and the steps are these:
+ *
+ * 1. Find mu by Hermite interpolation.
+ * 2. Find the g that minimises the sum of (w ((y - mu) - nu g))^2.
+ * 3. Write mu + nu g as a Chebyshev series, for each degree of g.
+ *
+ * The method is that of Clenshaw and Hayes, "Curve and surface fitting" (1965). */
 #include "fit/curve.h"
 
 #include "fit/constraint_factor.h"
@@ -12,6 +20,7 @@ typedef struct {
     const double *mu;
 } reduction;
 
+/* The fit_reduction of step 2: the factor is nu, and the target is y - mu. */
 static void reduce(const void *context, double *factor, double *target) {
     const reduction *const by = context;
     BEST_KERNEL(evaluate_factor)(by->constraints, by->data->x, by->data->count, factor);
@@ -25,6 +34,7 @@ static size_t count_nonzero(const double *w, size_t count) {
     return nonzero;
 }
 
+/* The largest |y| among the points whose weight is not 0. */
 static double largest_ordinate(const fit_data *data) {
     double largest = 0;
     for (size_t i = 0; i < data->count; i++)
@@ -32,8 +42,9 @@ static double largest_ordinate(const fit_data *data) {
     return fabs(largest);
 }
 
-/* Returns whether mu meets the constraints. One that is correctly rounded does, even if an index is
- * above its limit, unless it underflowed. */
+/* Step 1. Returns whether mu meets the constraints. It does if the interpolation calls it accurate.
+ * It also does if the refinement converged without underflow, since mu is then correctly rounded.
+ */
 static bool find_mu(const hermite_problem *constraints, double *mu, double *scratch,
                     chebport_int *integers) {
     const size_t orders = constraints->top_order + 1;
@@ -45,7 +56,8 @@ static bool find_mu(const hermite_problem *constraints, double *mu, double *scra
                                 is_finite(largest_modulus(result.indices, orders)));
 }
 
-/* mu comes first. The rest serves to find it, and then holds g and the scratch of the fit. */
+/* The scratch starts with the n coefficients of mu. The rest first serves the interpolation. It
+ * then holds the three arrays of g, followed by the scratch of step 2 or of step 3. */
 extent chebport_constrained_scratch(size_t count, size_t terms,
                                     const hermite_problem *constraints) {
     const extent n = constraints->conditions;
@@ -74,6 +86,7 @@ bool chebport_fit_constrained_curves(const fit_data *data, const hermite_problem
     orthogonal_fit g = {
         .terms = free_terms, .alpha = rest, .beta = rest + free_terms, .c = rest + 2 * free_terms};
     const size_t points = count_nonzero(data->w, data->count);
+    /* Under capped weights only the longest fit is right, so each shorter one is found afresh. */
     do {
         chebport_least_squares(&reduced, &g, rest + 3 * free_terms);
         BEST_KERNEL(expand_with_factor)(constraints, mu, &g, table, rest + 3 * free_terms);

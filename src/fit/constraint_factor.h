@@ -1,5 +1,5 @@
-/* The polynomial nu that vanishes at each constraint to the order given there: the product of the
- * gaps 2(t - root). */
+/* The polynomial nu that vanishes at each constraint to the order given there. It is the product of
+ * 2(t - root), with each root repeated once for every derivative that is constrained at it. */
 #ifndef CHEBPORT_FIT_CONSTRAINT_FACTOR_H
 #define CHEBPORT_FIT_CONSTRAINT_FACTOR_H
 
@@ -7,12 +7,13 @@
 #include "fit/least_squares.h"
 #include "interp/interpolate.h"
 
-/* nu at each x, accurate near the roots and exactly 0 on them. */
+/* Sets nu[i] to the value at x[i], which is accurate near the roots and exactly 0 on them. */
 typedef void evaluate_factor_kernel(const hermite_problem *constraints, const double *x,
                                     size_t count, double *nu);
 DECLARE_KERNEL(evaluate_factor);
 
-/* Writes mu + nu g to the table, for g of each length, with 4 table->terms doubles of scratch. */
+/* Writes the Chebyshev series of mu + nu g to the table, for each partial sum of g. It needs
+ * 4 table->terms doubles of scratch. */
 typedef void expand_with_factor_kernel(const hermite_problem *constraints, const double *mu,
                                        const orthogonal_fit *g, const curve_table *table,
                                        double *scratch);

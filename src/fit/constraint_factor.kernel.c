@@ -1,16 +1,21 @@
-/* The values of the factor nu, and the series of its products with the orthogonal polynomials.
+/* The values of the factor nu, and the Chebyshev series of mu + nu g.
  *
- * Where nu is small the polynomials p(j) are huge, and in double they would magnify the rounding
- * errors of its series until the constraints were lost. So nu p(j) is formed in double-double. */
+ * g is the sum of c[j] p(j), where the p(j) obey a three-term recurrence. The products nu p(j) obey
+ * the same recurrence, so it is started from the series of nu p(0), and each c[j] nu p(j) is added
+ * to the fit before it.
+ *
+ * Where nu is small the p(j) are huge, and in double they would magnify the rounding errors of its
+ * series until the constraints were lost. So the recurrence runs in double-double. */
 #define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "fit/constraint_factor.h"
 
 #include "series/interval_map.h"
 
-/* A step that visits each of `count` roots once and keeps the partial products of sorted roots
- * small: about count over the golden ratio, and coprime to it. */
-static size_t scattering_step(size_t count) {
+/* The stride with which to take `count` roots, modulo count. It is coprime to count, so that each
+ * is visited once. It is near count over the golden ratio, so that sorted roots are taken in a well
+ * spread order, which keeps the partial products small. */
+static size_t spreading_stride(size_t count) {
     for (size_t step = (size_t)(0.618 * (double)count) + 1;; step++) {
         size_t a = count, b = step;
         while (b > 0) {
@@ -26,7 +31,7 @@ static size_t scattering_step(size_t count) {
 void KERNEL(evaluate_factor)(const hermite_problem *constraints, const double *x, size_t count,
                              double *nu) {
     const scaled_interval scaled = interval_scaled(constraints->range);
-    const size_t points = constraints->points, step = scattering_step(points);
+    const size_t points = constraints->points, step = spreading_stride(points);
     const double scale = 4 / interval_width(scaled.range);
     fill(nu, count, 1);
     for (size_t done = 0, f = 0; done < points; done++, f = (f + step) % points)
@@ -35,7 +40,7 @@ void KERNEL(evaluate_factor)(const hermite_problem *constraints, const double *x
                 nu[i] *= (x[i] * scaled.factor - constraints->x[f] * scaled.factor) * scale;
 }
 
-/* Two consecutive polynomials of a recurrence, filled out with zeros. */
+/* The Chebyshev series of two consecutive polynomials of a recurrence, filled out with zeros. */
 typedef struct {
     dd_array last, before;
     size_t length; /* of the last */
@@ -43,8 +48,8 @@ typedef struct {
 
 static inline dd element(dd_array a, size_t i) { return (dd){a.hi[i], a.lo[i]}; }
 
-/* The next is ((t - alpha) last - beta before)/divisor, or 0 if the divisor is. Coefficient i of
- * t p is (p[|i-1|] + p[i+1])/2. */
+/* Advances to the next polynomial, ((t - alpha) last - beta before)/divisor, or to 0 if the divisor
+ * is 0. Coefficient i of t p is (p[|i-1|] + p[i+1])/2. */
 static void step_recurrence(recurrence *r, dd alpha, double beta, double divisor) {
     const dd_array p = r->last, next = r->before;
     const dd half = {0.5, 0}, zero = {0, 0}, safe_divisor = {unless_zero(divisor), 0};
@@ -68,16 +73,18 @@ void KERNEL(expand_with_factor)(const hermite_problem *constraints, const double
                                 double *scratch) {
     const scaled_interval scaled = interval_scaled(constraints->range);
     const size_t n = constraints->conditions, points = constraints->points;
-    const size_t step = scattering_step(points);
+    const size_t step = spreading_stride(points);
     const size_t room = table->terms;
     recurrence r = {{scratch, scratch + room}, {scratch + 2 * room, scratch + 3 * room}, 1};
     fill(scratch, 4 * room, 0);
+    /* Start from the constant p(0), and multiply it by each factor 2(t - root) of nu. */
     r.last.hi[0] = g->beta[0] > 0 ? 2 / unless_zero(g->beta[0]) : 0;
     for (size_t done = 0, f = 0; done < points; done++, f = (f + step) % points) {
         const dd root = precisely_normalised(constraints->x[f] * scaled.factor, scaled.range);
         for (chebport_int k = 0; k <= constraints->order[f]; k++)
             step_recurrence(&r, root, 0, 0.5);
     }
+    /* The fit of degree n + j is that of the degree below, or at first mu, plus c[j] nu p(j). */
     for (size_t j = 0; j < g->terms; j++) {
         if (j > 0)
             step_recurrence(&r, (dd){g->alpha[j - 1], 0}, j > 1 ? g->beta[j - 1] : 0, g->beta[j]);

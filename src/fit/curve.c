@@ -1,5 +1,12 @@
-/* Fits in orthogonal polynomials, and writes each partial sum as a Chebyshev series. Under capped
- * weights only the whole sum is right, so the shorter ones are fitted again. */
+/* The polynomials p of each degree up to a limit that minimise the sum of (w (y - p(x)))^2.
+ *
+ * In polynomials that are orthonormal on the data, the fit of each degree is a partial sum of the
+ * highest. So one fit is found, each partial sum is written as a Chebyshev series, and the
+ * residuals are checked against those series. This is Forsythe's method in the form given by
+ * Clenshaw, "Curve fitting with a digital computer" (1960).
+ *
+ * If weights had to be capped, as heavy_weights.h explains, only the whole sum is right. The
+ * shorter fits are then found afresh. */
 #include "fit/curve.h"
 
 #include "fit/expansion.h"
@@ -11,9 +18,9 @@ void chebport_fit_curves(const fit_data *data, const curve_table *table,
         .terms = table->terms, .alpha = scratch->alpha, .beta = scratch->beta, .c = scratch->c};
     do {
         chebport_least_squares(data, &fit, scratch->at_points);
-        expansion e = start_expansion(&fit, scratch->at_points);
+        expansion e = chebport_start_expansion(&fit, scratch->at_points);
         for (size_t degree = 0; degree < fit.terms; degree++) {
-            add_term(&e);
+            chebport_expand_term(&e);
             for (size_t j = 0; j <= degree; j++)
                 *coefficient_of(table, degree, j) = expansion_coefficient(&e, j);
         }

@@ -12,7 +12,8 @@ typedef struct {
     double *alpha, *beta, *c, *at_points;
 } curve_scratch;
 
-/* There are at least table->terms distinct points, and no weight is 0. */
+/* Fills the table with the least-squares fit of each degree and its root mean square residual.
+ * There must be at least table->terms distinct points, and no weight may be 0. */
 INTERNAL void chebport_fit_curves(const fit_data *data, const curve_table *table,
                                   const curve_scratch *scratch);
 
@@ -21,10 +22,12 @@ INTERNAL void chebport_fit_curves(const fit_data *data, const curve_table *table
 INTERNAL extent chebport_constrained_scratch(size_t count, size_t terms,
                                              const hermite_problem *constraints);
 
-/* The fits of degree n and up that meet the n constraints, and the weighted residuals of the last.
- * Those are written last, and may lie anywhere in the scratch beyond its first 2 table->terms
- * doubles. Returns false if the constraints cannot be met accurately; the table then holds NaN if
- * one of them is not finite, and is otherwise untouched. */
+/* Fills the table from degree n up with the fits that meet the n constraints, and sets `residuals`
+ * to the weighted residuals of the highest. Those are written last, so they may lie anywhere in the
+ * scratch beyond its first 2 table->terms doubles.
+ *
+ * Returns false if the constraints cannot be met accurately. The table then holds NaN if one of
+ * them is not finite, and is otherwise untouched. */
 INTERNAL bool chebport_fit_constrained_curves(const fit_data *data,
                                               const hermite_problem *constraints,
                                               const curve_table *table, double *residuals,

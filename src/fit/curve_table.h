@@ -1,4 +1,4 @@
-/* Where the fits of every degree go. */
+/* The caller's table of fits, which holds a Chebyshev series for each degree. */
 #ifndef CHEBPORT_FIT_CURVE_TABLE_H
 #define CHEBPORT_FIT_CURVE_TABLE_H
 
@@ -10,6 +10,7 @@ typedef struct {
     double *a, *rms;
 } curve_table;
 
+/* The address of coefficient j of the fit of this degree. */
 static inline double *coefficient_of(const curve_table *table, size_t degree, size_t j) {
     return table->a + degree * table->degree_stride + j * table->coefficient_stride;
 }

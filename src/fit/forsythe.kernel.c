@@ -1,36 +1,50 @@
-/* Forsythe's method: the three-term recurrence, run on the weighted values of the polynomials at
- * the points, with each term taken from the residual as in modified Gram-Schmidt. */
+/* Least squares by polynomials p(j) that are orthonormal on the data.
+ *
+ * Each polynomial is held as the vector of its weighted values at the points. Start with u as the
+ * weights and r as the weighted data. Then for j = 0, 1, ...
+ *
+ *     beta[j] = |u|,   p(j) = u/beta[j],   alpha[j] = p(j).(t p(j)),   c[j] = p(j).r,
+ *     r = r - c[j] p(j),   u = (t - alpha[j]) p(j) - beta[j] p(j-1).
+ *
+ * Taking c[j] from the current residual, as in modified Gram-Schmidt, limits the harm of lost
+ * orthogonality. The source is Forsythe, "Generation and use of orthogonal polynomials for
+ * data-fitting with a digital computer" (1957). */
 #include "fit/least_squares.h"
 
 #include "series/interval_map.h"
 
-/* The product of the 2 beta[j] stays near 1 on evenly weighted, well spread points. Its fall is
- * what the recurrence has lost to cancellation: weights of 1e10 beside 1 take it to 1e-10. */
+/* The product of the 2 beta[j] stays near 1 on evenly weighted, well spread points. It falls by as
+ * much as the recurrence loses to cancellation: weights of 1e10 beside 1 take it to 1e-10. The
+ * method gives up if it falls below this. */
 #define LEAST_GROWTH 1e-4
 
 /* A smaller norm may have lost squares to underflow. */
 #define LEAST_NORM 0x1p-480
 
+/* Three vectors with an element for each point. */
 typedef struct {
     double *current;  /* beta[j] p(j), weighted */
     double *previous; /* p(j-1), weighted */
     double *residual;
 } columns;
 
-/* Of u = columns.current and r = columns.residual. */
+/* u.u, u.(t u), u.r and r.r, for u = columns.current and r = columns.residual. */
 typedef struct {
     double u_u, u_t_u, u_r, r_r;
 } inner_products;
 
+/* The numbers of one step j. */
 typedef struct {
     double alpha, beta, c, inverse_beta;
 } term;
 
+/* The inner products while they are being summed. */
 typedef struct {
     vec u_u[SUM_VECTORS], u_t_u[SUM_VECTORS], u_r[SUM_VECTORS], r_r[SUM_VECTORS];
 } partial_sums;
 
-/* The vector of points from i on, of which `left` remain, joins partial sums v. */
+/* Updates r and u for the term `removed`, if there is one, on the vector of points from i on, of
+ * which `left` remain. Adds their products to element v of the partial sums. */
 static inline void advance_points(vec t, columns at, const term *removed, size_t i, size_t left,
                                   partial_sums *sums, size_t v) {
     vec u = vec_load_up_to(at.current + i, left), r = vec_load_up_to(at.residual + i, left);

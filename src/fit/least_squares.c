@@ -1,5 +1,12 @@
-/* Weighted least squares: scales the data, and shares the points between Forsythe's method and
- * plane rotations. */
+/* Finds the polynomial g that minimises the sum of (w (target - factor g))^2.
+ *
+ * With v = w factor and r = w target, that is the sum of (r - v g)^2. Both are scaled by powers of
+ * two, and then the first of these that succeeds is used:
+ *
+ * 1. Forsythe's method on all the points. It is the fastest, but cancels if a few points are far
+ *    heavier than the rest.
+ * 2. Forsythe's method on all but the heavy points, which plane rotations then add.
+ * 3. Rotations for every point, which never fail. */
 #include "fit/least_squares.h"
 
 #include "base/rotation.h"
@@ -25,6 +32,7 @@ static bool weigh(const fit_data *data, double *v, double *r, orthogonal_fit *fi
             top_target = larger_magnitude(top_target, target[i]);
         }
     }
+    /* The unit of the weights is the largest, or the cap if they span more than WEIGHT_BITS. */
     int w_exponent = exponent_of(top_w);
     const int cap = w_exponent - exponent_of(least_w) > WEIGHT_BITS
                         ? chebport_weight_cap(data, v, fit->terms)
@@ -51,8 +59,8 @@ static bool weigh(const fit_data *data, double *v, double *r, orthogonal_fit *fi
     return true;
 }
 
-/* A point is heavy if its v is some 64 times the geometric mean. Drops the heavy points or the
- * others, and returns whether any is heavy. */
+/* Keeps only the heavy points, or only the others, by setting v and r to 0 for the rest. A point is
+ * heavy if its v is above about 64 times the geometric mean. Returns whether any is heavy. */
 static bool keep_only(bool heavy, double *v, double *r, size_t count) {
     int64_t exponents = 0, nonzero = 0;
     for (size_t i = 0; i < count; i++) {
@@ -70,6 +78,7 @@ static bool keep_only(bool heavy, double *v, double *r, size_t count) {
     return any_is_heavy;
 }
 
+/* Sets every alpha to 0, every beta to `beta`, and every c and the remainder to `c`. */
 static void fill_fit(orthogonal_fit *fit, double beta, double c) {
     fill(fit->alpha, fit->terms, 0);
     fill(fit->beta, fit->terms, beta);
@@ -77,8 +86,7 @@ static void fill_fit(orthogonal_fit *fit, double beta, double c) {
     fit->remainder = c;
 }
 
-/* Forsythe's method takes all the points if it can, or else all but the heavy ones. Rotations,
- * which are slower but never fail, add the rest. */
+/* Forsythe's method overwrites v and r, so they are formed again for each attempt. */
 void chebport_least_squares(const fit_data *data, orthogonal_fit *fit, double *scratch) {
     double *const v = scratch, *const r = v + data->count, *const spare = r + data->count;
     if (!weigh(data, v, r, fit)) {
@@ -99,7 +107,8 @@ void chebport_least_squares(const fit_data *data, orthogonal_fit *fit, double *s
     chebport_add_by_rotations(data, v, r, fit);
 }
 
-/* The residual of a shorter fit is the remainder and the terms left out, all orthogonal. */
+/* The residual of a shorter fit is the remainder plus the terms left out. Those are orthogonal, so
+ * its squared norm is remainder^2 plus the sum of their c[j]^2. */
 void chebport_rms_residuals(const orthogonal_fit *fit, size_t points, double *rms) {
     double norm = fit->remainder;
     for (size_t j = fit->terms; j-- > 0;) {

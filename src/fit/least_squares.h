@@ -33,13 +33,14 @@ typedef struct {
     double *alpha, *beta, *c;
     double remainder; /* the norm of the weighted residual of the whole sum */
     data_size size;   /* of the weights and targets */
-    bool is_capped;   /* by heavy_weights.h, so that its shorter sums are not the shorter fits */
+    bool is_capped;   /* if so, partial sums are not fits: see heavy_weights.h */
     int value_exponent;
-    int residual_exponent; /* of the unit of c and remainder as weighted residuals */
+    int residual_exponent; /* as weighted residuals, c and remainder are in units of 2^this */
 } orthogonal_fit;
 
-/* Fills a fit whose terms and arrays are set, in O(count terms) time, with 3 count doubles of
- * scratch. A target that is not finite makes c and the remainder NaN. */
+/* Finds the fit to the data. The caller sets fit->terms and provides its three arrays. It takes
+ * O(count terms) time and 3 count doubles of scratch. A target that is not finite makes c and the
+ * remainder NaN. */
 INTERNAL void chebport_least_squares(const fit_data *data, orthogonal_fit *fit, double *scratch);
 
 /* Sets rms[j] to the root mean square residual of the fit of j + 1 terms to `points` points, or to
@@ -48,12 +49,14 @@ INTERNAL void chebport_rms_residuals(const orthogonal_fit *fit, size_t points, d
 
 /* The two methods. Both take weights v = w factor and values r = w target, scaled near 1. */
 
-/* Overwrites v, r and spare. Returns false if cancellation may have spoilt the result. */
+/* Finds the fit by Forsythe's method, and overwrites v, r and spare. Returns false if cancellation
+ * may have spoilt the result. */
 typedef bool forsythe_kernel(const fit_data *data, double *v, double *r, double *spare,
                              orthogonal_fit *fit);
 DECLARE_KERNEL(forsythe);
 
-/* Adds points to a fit of others, or to one that is all 0. */
+/* Updates a fit for the points whose v or r is not 0. On entry it is the fit of the other points,
+ * or all 0 if there are none. */
 INTERNAL void chebport_add_by_rotations(const fit_data *data, const double *v, const double *r,
                                         orthogonal_fit *fit);
 

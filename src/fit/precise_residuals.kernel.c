@@ -1,4 +1,5 @@
-/* The residuals of a series whose terms cancel, by the compensated Clenshaw sum. */
+/* y - p(x) at each point, for a series p whose terms are far larger than its values. Both the map
+ * to t and Clenshaw's sum are done in double-double, so the cancellation costs no accuracy. */
 #include "fit/true_residuals.h"
 
 #include "series/interval_map.h"

@@ -1,10 +1,20 @@
-/* The same recurrence coefficients as Forsythe's, by plane rotations. It is slower, but no ratio of
- * weights disturbs it. alpha and beta form a tridiagonal matrix; a new point borders it with one
- * row, which rotations then chase to the bottom (Rutishauser; Gragg and Harrod; Reichel). */
+/* Updates a fit in orthonormal polynomials for one new point at a time, by plane rotations. It
+ * gives the same alpha, beta and c as Forsythe's method. It is slower, but no ratio of weights
+ * disturbs it.
+ *
+ * alpha and beta are the diagonal and the off-diagonal of a symmetric tridiagonal matrix, which is
+ * orthogonally similar to the diagonal matrix of the abscissae t. A new point borders it with one
+ * row and column. Rotations restore the tridiagonal form from the top down, and the same rotations
+ * update c. See Gragg and Harrod, "The numerically stable reconstruction of Jacobi matrices from
+ * spectral data" (1984), and Reichel, "Fast QR decomposition of Vandermonde-like matrices and
+ * polynomial least squares approximation" (1991). */
 #include "fit/least_squares.h"
 
 #include "base/rotation.h"
 
+/* Adds the point t, of weight v and weighted value r. Step j rotates row j with the new row, so as
+ * to remove the new row's element in column j - 1. What is left of r at the end joins the residual.
+ */
 static void add_point(orthogonal_fit *fit, double t, double v, double r) {
     /* The new row has `diagonal` on the diagonal, `above` in column j - 1 and `beside` in j. */
     double diagonal = t, above = v;
@@ -13,6 +23,8 @@ static void add_point(orthogonal_fit *fit, double t, double v, double r) {
         const double beside = -g.sin * fit->beta[j];
         g = rotation_onto_first(g.cos * fit->beta[j], above);
         fit->beta[j] = g.length;
+        /* The rotation is applied on both sides of the block [alpha[j] beside; beside diagonal].
+         * That keeps the trace, and moves sin times `turn` from one end of it to the other. */
         const double turn = g.sin * (diagonal - fit->alpha[j]) + 2 * g.cos * beside;
         fit->alpha[j] += g.sin * turn;
         diagonal -= g.sin * turn;

@@ -1,6 +1,14 @@
-/* Fits each line in x, then fits each coefficient across the lines in y, weighted by the inverse of
- * its standard deviation. It is the quotient by the factor in x whose coefficients are fitted in y:
- * weights that differ between coefficients would not preserve the factor itself. */
+/* Fits the sum of a(i, j) Ti(x) Tj(y) to data that lie on lines of constant y.
+ *
+ * 1. Fit each line s by a series in x, with coefficients b(i, s).
+ * 2. For each i, fit b(i, s) across the lines by a series in y, whose coefficients are a(i, j). The
+ *    weight of b(i, s) is the inverse of its standard deviation.
+ *
+ * The source is Clenshaw and Hayes, "Curve and surface fitting" (1965).
+ *
+ * If the surface must contain a factor in x, the b(i, s) are those of the quotient by that factor,
+ * which is multiplied back in at the end. Fitting the coefficients of the product, each with its
+ * own weights, would not preserve the factor. */
 #include "fit/surface.h"
 
 #include "base/rotation.h"
@@ -8,13 +16,16 @@
 #include "series/evaluate.h"
 #include "series/product.h"
 
+/* One fit of step 1 or step 2. */
 typedef struct {
     fit_data data;
     const surface_axis *axis;
 } curve_problem;
 
+/* The number of coefficients of the quotient by the factor. */
 static size_t free_terms(const surface_axis *axis) { return axis->terms - axis->factor_terms + 1; }
 
+/* The fit_reduction of a curve with a factor: the factor's values, and the data as they are. */
 static void reduce(const void *context, double *factor, double *target) {
     const curve_problem *const curve = context;
     const fit_data *const data = &curve->data;
@@ -23,7 +34,8 @@ static void reduce(const void *context, double *factor, double *target) {
     memcpy(target, data->y, data->count * sizeof *target);
 }
 
-/* Returns the scratch that the fit leaves free: 3 count doubles, and count >= fit->terms. */
+/* Finds the quotient of one curve as an orthogonal fit, whose arrays start `work`. Returns the
+ * scratch that follows them, which has at least 3 fit->terms doubles. */
 static double *fit_curve(curve_problem curve, orthogonal_fit *fit, double *work) {
     const size_t terms = free_terms(curve.axis);
     *fit = (orthogonal_fit){
@@ -34,11 +46,12 @@ static double *fit_curve(curve_problem curve, orthogonal_fit *fit, double *work)
     return work + 3 * terms;
 }
 
+/* A weight that underflowed or overflowed becomes the nearest positive finite number. */
 static double held_in_range(double weight) {
     return weight == 0 ? DBL_MIN * DBL_EPSILON : weight == HUGE_VAL ? DBL_MAX : weight;
 }
 
-/* Midway between the lightest weight that counts and the heaviest. */
+/* The exponent midway between those of the least nonzero weight and the greatest. */
 static int middle_exponent(const double *w, size_t count) {
     const int top = exponent_of(largest_modulus(w, count));
     int least = top;
@@ -47,16 +60,16 @@ static int middle_exponent(const double *w, size_t count) {
     return least + (top - least) / 2;
 }
 
-/* Writes the quotient's coefficients and their weights, in units of 2^unit, `stride` apart. The
- * inverse normal matrix is the sum of p p' over the coefficient vectors p of the orthonormal
- * polynomials. */
+/* Step 1 for one line. Writes each b(i, s) and its weight, `stride` apart, with the weights in
+ * units of 2^unit. The coefficients of the orthonormal p(j) have unit variance and are independent.
+ * So the variance of b(i, s) is the sum over j of the square of Chebyshev coefficient i of p(j). */
 static void fit_line(curve_problem line, int unit, double *coefficient, double *weight,
                      size_t stride, double *work) {
     orthogonal_fit fit;
     double *const scratch = fit_curve(line, &fit, work);
-    expansion e = start_expansion(&fit, scratch);
+    expansion e = chebport_start_expansion(&fit, scratch);
     for (size_t j = 0; j < fit.terms; j++) {
-        add_term(&e);
+        chebport_expand_term(&e);
         weight[j * stride] = 0;
         for (size_t i = 0; i <= j; i++)
             weight[i * stride] = length_of(weight[i * stride], e.last[i]);
@@ -71,6 +84,7 @@ static void fit_line(curve_problem line, int unit, double *coefficient, double *
     }
 }
 
+/* Step 2 for one i. Sets a[j] to a(i, j), with the factor in y multiplied in. */
 static void fit_across_lines(const surface_data *data, const double *coefficient,
                              const double *weight, double *a, double *work) {
     static const double middle = 0; /* where a single line lies */
@@ -82,9 +96,9 @@ static void fit_across_lines(const surface_data *data, const double *coefficient
     }
     orthogonal_fit fit;
     double *const scratch = fit_curve(curve, &fit, work);
-    expansion e = start_expansion(&fit, scratch);
+    expansion e = chebport_start_expansion(&fit, scratch);
     while (e.added < fit.terms)
-        add_term(&e);
+        chebport_expand_term(&e);
     if (axis->factor_terms > 1)
         chebport_multiply_series(e.sum, 1, fit.terms, axis->factor, axis->factor_terms, a);
     else
@@ -93,7 +107,7 @@ static void fit_across_lines(const surface_data *data, const double *coefficient
         a[j] = times_power_of_two(a[j], fit.value_exponent);
 }
 
-/* A coefficient and a weight for each line and term, and then what one curve needs. */
+/* The scratch holds each b(i, s) and its weight, and then what the largest curve needs. */
 extent chebport_surface_scratch(const surface_data *data) {
     extent most_points = data->lines;
     for (size_t s = 0; s < data->lines; s++)
@@ -109,6 +123,7 @@ void chebport_fit_surface(const surface_data *data, double *a, double *work) {
     double *const coefficient = work, *const weight = work + rows * lines;
     double *const scratch = weight + rows * lines;
 
+    /* All the lines share one unit of weight, chosen to keep the extremes in range. */
     size_t total = 0;
     for (size_t s = 0; s < lines; s++)
         total += (size_t)data->points[s];
@@ -129,6 +144,7 @@ void chebport_fit_surface(const surface_data *data, double *a, double *work) {
         fit_across_lines(data, coefficient + i * lines, weight + i * lines, a + i * columns,
                          scratch);
 
+    /* Multiply each column of a by the factor in x. */
     for (size_t j = 0; j < columns && in_x->factor_terms > 1; j++) {
         chebport_multiply_series(a + j, columns, rows, in_x->factor, in_x->factor_terms, scratch);
         for (size_t i = 0; i < in_x->terms; i++)

@@ -27,7 +27,7 @@ typedef struct {
 /* The doubles of scratch that the fit needs. */
 INTERNAL extent chebport_surface_scratch(const surface_data *data);
 
-/* Coefficient (i, j) goes to a[i in_y.terms + j]. */
+/* Fits the surface, and writes the coefficient of Ti(x) Tj(y) to a[i in_y.terms + j]. */
 INTERNAL void chebport_fit_surface(const surface_data *data, double *a, double *work);
 
 #endif

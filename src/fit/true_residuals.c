@@ -11,12 +11,14 @@
 /* Residuals up to this many units of the largest ordinate are rounding error. */
 #define ROUNDING_LEVEL (256 * UNIT_ROUNDOFF)
 
+/* Copies the series of this degree from the table into consecutive elements. */
 static void copy_fit(const curve_table *table, size_t degree, double *a) {
     for (size_t j = 0; j <= degree; j++)
         a[j] = *coefficient_of(table, degree, j);
 }
 
-/* How far rounding can move the values of the term that turns the fit below into this one. */
+/* An estimate of how far rounding can move the values of the difference d between this fit and the
+ * one of the degree below: (8 + 2 degree) u sum |d[j]|. The first fit has none below it. */
 static double error_of_term(const curve_table *table, size_t degree, bool is_first) {
     double error = 0;
     for (size_t j = 0; j <= degree; j++) {
@@ -26,6 +28,8 @@ static double error_of_term(const curve_table *table, size_t degree, bool is_fir
     return (8 + 2 * (double)degree) * error;
 }
 
+/* sqrt(sum (w (y - p))^2 / freedom) for the series p of this degree, as it stands in the table. The
+ * weights and the residuals are scaled by powers of two, so that the squares stay in range. */
 static double measured_rms(const fit_data *data, data_size size, const curve_table *table,
                            size_t degree, size_t freedom, double *scratch) {
     double *const a = scratch, *const spare = a + table->terms,
@@ -43,6 +47,9 @@ static double measured_rms(const fit_data *data, data_size size, const curve_tab
     return times_power_of_two(sqrt(squares / (double)freedom), exponent + exponent_of(size.w));
 }
 
+/* `error` bounds the change of the values, and `change` that of the root mean square. That is
+ * measured unless the first is at the level of rounding, or the second is within a quarter of it.
+ */
 void chebport_verify_rms(const fit_data *data, data_size size, bool was_capped,
                          const curve_table *table, size_t first, size_t freedom, double *scratch) {
     const double level = ROUNDING_LEVEL * size.y;
@@ -61,6 +68,7 @@ void chebport_verify_rms(const fit_data *data, data_size size, bool was_capped,
     }
 }
 
+/* Clenshaw's sum in double serves, unless its error could exceed the level of rounding. */
 void chebport_last_residuals(const fit_data *data, data_size size, const curve_table *table,
                              double *scratch, double *residuals) {
     const size_t terms = table->terms;

@@ -12,11 +12,12 @@ INTERNAL void chebport_verify_rms(const fit_data *data, data_size size, bool was
                                   const curve_table *table, size_t first, size_t freedom,
                                   double *scratch);
 
-/* |w| (y - fit) at each point for the last fit, with 2 table->terms doubles of scratch. */
+/* Sets `residuals` to |w| (y - fit) for the fit of the highest degree. It needs 2 table->terms
+ * doubles of scratch. */
 INTERNAL void chebport_last_residuals(const fit_data *data, data_size size,
                                       const curve_table *table, double *scratch, double *residuals);
 
-/* y minus the series a at each point, or 0 where the weight is 0. */
+/* Sets `residuals` to y minus the series a at each point, or to 0 where the weight is 0. */
 INTERNAL void chebport_plain_residuals(const fit_data *data, const double *a, size_t terms,
                                        double *residuals);
 

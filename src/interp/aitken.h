@@ -18,8 +18,9 @@
  * the gap between close points. */
 static inline void aitken_recurrence(size_t n, double *a, double *b, double *c, double x) {
     for (size_t k = 0; k < n; k++) {
+        const double distance = fabs(x - a[k]);
         for (size_t j = k + 1; j <= n; j++) {
-            const size_t nearer = isless(fabs(x - a[j]), fabs(x - a[k])) ? j : k;
+            const size_t nearer = isless(fabs(x - a[j]), distance) ? j : k;
             *c++ = b[j] = b[nearer] + (b[j] - b[k]) * ((x - a[nearer]) / (a[j] - a[k]));
         }
     }

@@ -16,6 +16,7 @@
 /* Fewer terms are tried only if they might reduce the error by more than this factor. */
 #define WORTHWHILE_GAIN (1 + 0x1p-5)
 
+/* A fit in powers of x, and its errors. */
 typedef struct {
     size_t terms;
     double a[MOST_MINIMAX_TERMS]; /* in the caller's units, and 0 beyond `terms` */
@@ -23,6 +24,7 @@ typedef struct {
     deviation error;
 } power_fit;
 
+/* Finds the minimax polynomial of so many terms, rounds it to powers of x, and measures it. */
 static void fit_powers(const minimax_table *table, size_t terms, power_fit *fit) {
     precise_series series;
     *fit = (power_fit){.terms = terms, .bound = KERNEL(exchange)(table, terms, &series)};

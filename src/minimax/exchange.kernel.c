@@ -1,21 +1,40 @@
-/* Remez's exchange. A reference is terms + 1 of the points. One polynomial errs on it by the same
- * level with alternating signs, and none can do better there. Moving the reference to larger errors
- * of those signs raises the level, until it is the largest error of all. */
+/* Finds the polynomial p of n terms that minimises max |y[i] - p(x[i])|, by Remez's exchange.
+ *
+ * A reference is a set of n + 1 of the points. Exactly one polynomial has errors h, -h, h, ... on
+ * it, and h is called the level. No polynomial has a smaller largest error there, so |h| is a lower
+ * bound for the whole problem, by de la Vallee Poussin's theorem. Each iteration does this:
+ *
+ * 1. Find the level of the reference, and its polynomial.
+ * 2. Stop if no point has a larger error than |h|.
+ * 3. Move the reference to points of larger error whose signs still alternate, among them the point
+ *    of largest error. That raises |h|, so no reference can recur.
+ *
+ * See Powell, "Approximation Theory and Methods" (1981), chapter 8. The polynomial is a Chebyshev
+ * series in double-double, since h may be as small as the rounding of y. */
 #define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "base/trig.h"
 #include "minimax/precise.h"
+#include "series/interval_map.h"
 #include "series/precise_values.h"
 
 enum { MOST_POINTS = MOST_MINIMAX_TERMS + 1, AT_ONCE = 128 };
 
+/* The indices of its points in the table, increasing. */
 typedef struct {
     size_t count, point[MOST_POINTS];
 } reference;
 
+/* (-1)^k */
 static double alternating(size_t k) { return k % 2 == 0 ? 1 : -1; }
 
-/* Near the extrema of a Chebyshev polynomial, where the answer lies for smooth data. */
+/* The abscissa of point i, mapped onto [-1, 1]. */
+static dd t_of(const minimax_table *table, size_t i) {
+    return precisely_normalised(scaled_x(table, i), table->range);
+}
+
+/* Takes the first free point at or after each extremum of a Chebyshev polynomial, but leaves enough
+ * points for the rest. For smooth data the final reference lies near there. */
 static void first_reference(const minimax_table *table, reference *r) {
     const angle_step step = pi_over(r->count - 1);
     for (size_t k = 0, i = 0; k < r->count; k++) {
@@ -26,14 +45,18 @@ static void first_reference(const minimax_table *table, reference *r) {
     }
 }
 
-/* Of an earlier point from a later. Points that double-double cannot tell apart stay apart. */
+/* t[later] - t[earlier], kept positive even if double-double cannot tell the two apart. */
 static dd gap(const dd *t, size_t earlier, size_t later) {
     const dd difference = dd_subtract(t[later], t[earlier]);
     return difference.hi > 0x1p-110 ? difference : dd_of(0x1p-110);
 }
 
-/* The divided difference of a polynomial over the reference is 0. So the level is the mean of the
- * ordinates, with alternating signs, and with weights of 1 over the product of the distances. */
+/* The level of the points (t, y). The divided difference of p over all of them is 0, which gives
+ *
+ *     h = sum (-1)^k w[k] y[k] / sum w[k],   where w[k] = 1 / prod_(j != k) |t[k] - t[j]|.
+ *
+ * Each w[k] is held as weight[k] 2^exponent[k], since it could overflow. `heaviest` is set to the k
+ * of the largest exponent. */
 static dd find_level(const dd *t, const dd *y, size_t count, size_t *heaviest) {
     dd weight[MOST_POINTS], sum = dd_of(0), total = dd_of(0);
     int exponent[MOST_POINTS];
@@ -57,7 +80,8 @@ static dd find_level(const dd *t, const dd *y, size_t count, size_t *heaviest) {
     return dd_quotient(sum, total);
 }
 
-/* By Newton's form. Overwrites y. */
+/* Sets p to the polynomial through the points (t, y). It overwrites y with the divided differences,
+ * and then multiplies out Newton's form y[0] + (t - t[0]) (y[1] + (t - t[1]) (...)). */
 static void interpolate(const dd *t, dd *y, size_t count, precise_series *p) {
     for (size_t order = 1; order < count; order++)
         for (size_t k = count - 1; k >= order; k--)
@@ -65,14 +89,15 @@ static void interpolate(const dd *t, dd *y, size_t count, precise_series *p) {
     p->terms = 1;
     p->c[0] = y[count - 1];
     for (size_t k = count - 1; k-- > 0;) {
-        multiply_by_line(p, dd_of(1), dd_scaled(t[k], -1));
+        KERNEL(multiply_by_line)(p, dd_of(1), dd_scaled(t[k], -1));
         p->c[0] = dd_add(p->c[0], y[k]);
     }
 }
 
-/* Returns the error y - p at the first point. One point is redundant, and leaving out the heaviest
- * keeps the others from crowding. */
-static dd level_on(const minimax_table *table, const reference *r, precise_series *p) {
+/* Step 1. Returns the level h, and sets p to pass through y[k] - (-1)^k h on the reference. That is
+ * one condition more than p needs. The one left out has the largest weight in find_level, which
+ * marks the most crowded point. */
+static dd solve_on_reference(const minimax_table *table, const reference *r, precise_series *p) {
     dd t[MOST_POINTS] = {{0}}, y[MOST_POINTS] = {{0}};
     for (size_t k = 0; k < r->count; k++) {
         t[k] = t_of(table, r->point[k]);
@@ -89,7 +114,8 @@ static dd level_on(const minimax_table *table, const reference *r, precise_serie
     return level;
 }
 
-/* y - p at up to AT_ONCE points from `first` on. */
+/* Sets `error` to y - p at up to AT_ONCE points from `first` on. precise_values takes the high and
+ * low parts in separate arrays, with the constant term doubled. */
 static void find_errors(const minimax_table *table, const precise_series *p, size_t first,
                         double *error) {
     const size_t count = min_size(AT_ONCE, table->points - first);
@@ -110,14 +136,23 @@ static void find_errors(const minimax_table *table, const precise_series *p, siz
         error[i] = (scaled_y(table, first + i) - value[0][i]) - value[1][i];
 }
 
-/* Its sign is such that the errors on the reference are positive at even positions. */
+/* A point and its error times the sign of the level. On point k of the reference, that product is
+ * (-1)^k |h|. */
 typedef struct {
     size_t point;
     double error;
 } extreme;
 
-/* Each point of the reference moves to the largest error of its sign that lies between its
- * neighbours, the left one having moved already. Returns the largest error of all. */
+/* The first part of step 3, in one scan of the table. Each point k of the reference moves to the
+ * largest error of sign (-1)^k between its neighbours, of which the left has already moved. So the
+ * points stay in order and their signs alternate. Returns the largest error of all.
+ *
+ * While i lies between the old points next - 1 and next, it is a candidate for both:
+ *
+ *     `behind` is the modulus of the error at r->point[next - 1], the best so far for that point;
+ *     `ahead` is the same for r->point[next].
+ *
+ * Both start at |h|, which is the error at the old points. */
 static extreme move_to_extremes(const minimax_table *table, const precise_series *p, dd level,
                                 reference *r) {
     const reference old = *r;
@@ -131,6 +166,7 @@ static extreme move_to_extremes(const minimax_table *table, const precise_series
         if (magnitude_bits(error) > magnitude_bits(worst.error))
             worst = (extreme){i, error};
         if (next < old.count && i == old.point[next]) {
+            /* An old point is passed, so its best candidate is now the one behind. */
             behind = ahead;
             ahead = least;
             next++;
@@ -138,6 +174,7 @@ static extreme move_to_extremes(const minimax_table *table, const precise_series
             r->point[next] = i;
             ahead = fabs(error);
         } else if (next > 0 && isgreater(-alternating(next) * error, behind)) {
+            /* This overtakes any candidate for the next point, which must start again. */
             r->point[next - 1] = i;
             behind = fabs(error);
             ahead = least;
@@ -148,9 +185,10 @@ static extreme move_to_extremes(const minimax_table *table, const precise_series
     return worst;
 }
 
-/* In place of its neighbour of the same sign. Beyond an end there may be none, and then the point
- * at the far end leaves. */
-static void take_in(reference *r, extreme worst) {
+/* The second part of step 3. Puts the worst point into the reference, in place of its neighbour of
+ * the same sign. Beyond an end there may be no such neighbour, and then the point at the far end
+ * leaves. */
+static void insert_worst(reference *r, extreme worst) {
     size_t k = 0;
     while (k < r->count && r->point[k] < worst.point)
         k++;
@@ -166,7 +204,8 @@ static void take_in(reference *r, extreme worst) {
     r->point[k] = worst.point;
 }
 
-/* The level can rise only finitely often. Rounding can stall it, which is allowed a few times. */
+/* Rounding can keep the level from rising, and so make the exchange cycle. It therefore ends after
+ * terms + 8 such stalls, with the best polynomial seen. */
 double KERNEL(exchange)(const minimax_table *table, size_t terms, precise_series *best) {
     reference r = {.count = terms + 1};
     first_reference(table, &r);
@@ -175,7 +214,8 @@ double KERNEL(exchange)(const minimax_table *table, size_t terms, precise_series
     best->terms = 0;
     for (size_t stalls = 0; stalls < terms + 8;) {
         precise_series p;
-        const dd level = level_on(table, &r, &p), size = dd_scaled(level, copysign(1, level.hi));
+        const dd level = solve_on_reference(table, &r, &p),
+                 size = dd_scaled(level, copysign(1, level.hi));
         const extreme worst = move_to_extremes(table, &p, level, &r);
         if (isless(fabs(worst.error), least_worst)) {
             least_worst = fabs(worst.error);
@@ -187,7 +227,7 @@ double KERNEL(exchange)(const minimax_table *table, size_t terms, precise_series
             stalls++;
         if (!isgreater(fabs(worst.error), size.hi * (1 + 0x1p-50) + NEGLIGIBLE))
             break;
-        take_in(&r, worst);
+        insert_worst(&r, worst);
     }
     return highest.hi;
 }

@@ -1,19 +1,23 @@
-/* From a Chebyshev series to powers of x.
+/* Rewrites a Chebyshev series in t as a[0] + a[1] x + ..., where x = middle + half_width t.
  *
- * The highest coefficient is rounded first, and exactly that multiple of its power leaves the
- * series. So lower powers make up for most of each rounding error: all that is left of one in x^k
+ * For k from the degree down to 0, x^k is expanded as a Chebyshev series. Only that power has a
+ * term in Tk, so a[k] is the ratio of the two coefficients of Tk. It is rounded to double, and
+ * exactly that multiple of x^k is subtracted from the series.
+ *
+ * So the lower powers make up for most of each rounding error. All that is left of an error in a[k]
  * is its part in Tk, which on [0, 1] is 2/4^k of it. */
 #define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "minimax/precise.h"
 
+/* Sets `power` to the Chebyshev series of x^k on the range. */
 static void expand_power(interval range, size_t k, precise_series *power) {
     const dd middle = dd_scaled(dd_sum(range.max, range.min), 0.5),
              half_width = dd_scaled(dd_difference(range.max, range.min), 0.5);
     power->terms = 1;
     power->c[0] = dd_of(1);
     while (power->terms <= k)
-        multiply_by_line(power, half_width, middle);
+        KERNEL(multiply_by_line)(power, half_width, middle);
 }
 
 void KERNEL(convert_to_powers)(const minimax_table *table, precise_series *series, double *a) {
@@ -23,7 +27,7 @@ void KERNEL(convert_to_powers)(const minimax_table *table, precise_series *serie
             continue;
         precise_series power;
         expand_power(table->range, k, &power);
-        /* There and back, since the caller's units may be too small to hold every digit. */
+        /* a[k] is scaled back, since in the caller's units it may have lost digits to underflow. */
         const int64_t exponent = coefficient_exponent(table, k);
         a[k] = times_power_of_two(dd_quotient(series->c[k], power.c[k]).hi, exponent);
         const double scaled = times_power_of_two(a[k], -exponent);

@@ -10,8 +10,7 @@ void e02adf_(const chebport_int *m, const chebport_int *kplus1, const chebport_i
     if (!chebport_check_fit(call, *m, *kplus1, *lda, &data))
         return;
     const curve_table table = {(size_t)*kplus1, 1, (size_t)*lda, a, s};
-    /* work2 holds two of the three arrays of the orthogonal fit, so s lends its room to the third.
-     */
+    /* work2 has room only for alpha and beta of the orthogonal fit, so c is kept in s. */
     chebport_fit_curves(&data, &table, &(curve_scratch){work2, work2 + table.terms, s, work1});
     succeed(call);
 }

@@ -2,6 +2,7 @@
 
 static const nag_routine self = {"e02agf", BY_REFERENCE};
 
+/* The documented lower limit on lwrk. */
 static extent least_workspace(const constrained_fit *fit) {
     const hermite_problem *const fixed = &fit->constraints;
     const extent n = fixed->conditions;

@@ -2,8 +2,8 @@
 
 static const nag_routine self = {"e02caf", BY_REFERENCE};
 
-/* mtot is only a declared size. The workspace asked for is the smaller of the two that programs
- * pass. */
+/* mtot is only a declared size, so it may exceed sum(m). Programs compute nwork by two formulas,
+ * and the smaller is the one required here. */
 static bool check_lengths(nag_call call, const surface_data *data, chebport_int mtot,
                           chebport_int na, chebport_int nwork) {
     const extent n = data->lines, rows = data->in_x.terms, columns = data->in_y.terms;

@@ -1,5 +1,6 @@
 #include "api/rules/surfaces.h"
 
+/* A degree must not be negative, nor below that of the factor in the same variable. */
 static bool check_degree(nag_call call, const char *name, chebport_int degree,
                          const char *factor_name, chebport_int factor_terms) {
     return check_at_least(call, FAULT(1, NE_INT), name, degree, 0) &&
@@ -9,6 +10,7 @@ static bool check_degree(nag_call call, const char *name, chebport_int degree,
                  factor_name, WHOLE(factor_terms), name, WHOLE(degree), factor_name, name));
 }
 
+/* One for each coefficient that the factor leaves free. */
 static size_t points_needed(const surface_axis *axis) {
     return axis->terms - axis->factor_terms + 1;
 }
@@ -43,6 +45,7 @@ static bool check_each_line(nag_call call, const surface_data *data, line_check 
     return true;
 }
 
+/* The line's interval must be valid and hold its points. */
 static bool is_covered(nag_call call, const surface_data *data, size_t s, elements x) {
     const interval range = {data->xmin[s], data->xmax[s]};
     if (!interval_is_valid(range))
