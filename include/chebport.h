@@ -208,6 +208,26 @@ void e02ddf_(const char *start, const chebport_int *m, const double x[], const d
              const chebport_int *lwrk, chebport_int iwrk[], const chebport_int *liwrk,
              chebport_int *ifail, size_t start_length);
 
+/* Finds a smooth surface through scattered points, on their Delaunay triangles. triang has 7m
+ * elements. grads has 2m: the slopes in x and y at each point in turn. */
+void e01saf_(const chebport_int *m, const double x[], const double y[], const double f[],
+             chebport_int triang[], double grads[], chebport_int *ifail);
+
+/* Evaluates that surface at one point. Outside the convex hull it extrapolates, with a warning. */
+void e01sbf_(const chebport_int *m, const double x[], const double y[], const double f[],
+             const chebport_int triang[], const double grads[], const double *px, const double *py,
+             double *pf, chebport_int *ifail);
+
+/* Finds the Delaunay triangles of scattered points. triang has 7n elements. */
+void e01eaf_(const chebport_int *n, const double x[], const double y[], chebport_int triang[],
+             chebport_int *ifail);
+
+/* Interpolates linearly on those triangles, at many points. There are n data and m points (px, py).
+ * Outside the convex hull it gives the nearest datum, with a warning. */
+void e01ebf_(const chebport_int *m, const chebport_int *n, const double x[], const double y[],
+             const double f[], const chebport_int triang[], const double px[], const double py[],
+             double pf[], chebport_int *ifail);
+
 /* Reads or sets the unit to which messages go. iflag = 0 reads and iflag = 1 sets, for the whole
  * process. Unit 6 is stdout, a negative unit is silence, and any other is stderr. */
 void x04aaf_(const chebport_int *iflag, chebport_int *nerr);

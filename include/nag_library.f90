@@ -319,6 +319,43 @@ module chebport_c_interfaces
       real(nag_wp), intent(inout) :: lamda(nxest), mu(nyest), wrk(lwrk)
     end subroutine e02ddf
 
+    subroutine e01saf(m, x, y, f, triang, grads, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: m
+      integer(chebport_int), intent(inout) :: ifail
+      integer(chebport_int), intent(out) :: triang(7*m)
+      real(nag_wp), intent(in) :: x(m), y(m), f(m)
+      real(nag_wp), intent(out) :: grads(2, m)
+    end subroutine e01saf
+
+    subroutine e01sbf(m, x, y, f, triang, grads, px, py, pf, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: m, triang(7*m)
+      integer(chebport_int), intent(inout) :: ifail
+      real(nag_wp), intent(in) :: px, py, x(m), y(m), f(m), grads(2, m)
+      real(nag_wp), intent(out) :: pf
+    end subroutine e01sbf
+
+    subroutine e01eaf(n, x, y, triang, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: n
+      integer(chebport_int), intent(inout) :: ifail
+      integer(chebport_int), intent(out) :: triang(7*n)
+      real(nag_wp), intent(in) :: x(n), y(n)
+    end subroutine e01eaf
+
+    subroutine e01ebf(m, n, x, y, f, triang, px, py, pf, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: m, n, triang(7*n)
+      integer(chebport_int), intent(inout) :: ifail
+      real(nag_wp), intent(in) :: x(n), y(n), f(n), px(m), py(m)
+      real(nag_wp), intent(out) :: pf(m)
+    end subroutine e01ebf
+
     subroutine f16dnf(n, x, incx, k, i)
       import :: chebport_int
       implicit none
@@ -556,6 +593,14 @@ module nag_library
     nagf_fit_2dspline_grid => e02dcf
   use chebport_c_interfaces, only: e02ddf, nagf_fit_dim2_spline_sctr => e02ddf, &
     nagf_fit_2dspline_sctr => e02ddf
+  use chebport_c_interfaces, only: e01saf, nagf_interp_dim2_scat => e01saf, &
+    nagf_interp_2d_scat => e01saf
+  use chebport_c_interfaces, only: e01sbf, nagf_interp_dim2_scat_eval => e01sbf, &
+    nagf_interp_2d_scat_eval => e01sbf
+  use chebport_c_interfaces, only: e01eaf, nagf_interp_dim2_triangulate => e01eaf, &
+    nagf_interp_2d_triangulate => e01eaf
+  use chebport_c_interfaces, only: e01ebf, nagf_interp_dim2_triang_bary_eval => e01ebf, &
+    nagf_interp_2d_triang_bary_eval => e01ebf
   use chebport_text, only: x04aaf, nagf_file_set_unit_error => x04aaf
   use chebport_c_interfaces, only: f16dnf, nagf_blast_imax_val => f16dnf
   use chebport_c_interfaces, only: x01aaf, nagf_math_pi => x01aaf

@@ -119,6 +119,10 @@ typedef struct {
 #define NE_ALL_ELEMENTS_EQUAL 10046
 #define NE_NUM_COEFF_GT 10047
 #define NE_NO_ADDITIONAL_KNOTS 10048
+#define NE_ALL_DATA_COLLINEAR 10049
+#define NE_DATA_NOT_UNIQUE 10050
+#define NE_TRIANG_INVALID 10051
+#define NW_VALUE_EXTRAPOLATED 10052
 /* clang-format on */
 /* End of the error codes. */
 

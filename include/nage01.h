@@ -62,6 +62,32 @@ void e01dac(Integer mx, Integer my, const double x[], const double y[], const do
             Nag_2dSpline *spline, NagError *fail);
 #define nag_interp_dim2_spline_grid e01dac
 #define nag_2d_spline_interpolant e01dac
+
+/* Finds a smooth surface through scattered points, on their Delaunay triangles. triang has 7m
+ * elements. grads has 2m: the slopes in x and y at each point in turn. */
+void e01sjc(Integer m, const double x[], const double y[], const double f[], Integer triang[],
+            double grads[], NagError *fail);
+#define nag_interp_dim2_triang_interp e01sjc
+#define nag_2d_triang_interp e01sjc
+
+/* Evaluates that surface at one point. Outside the convex hull it extrapolates, with a warning. */
+void e01skc(Integer m, const double x[], const double y[], const double f[], const Integer triang[],
+            const double grads[], double px, double py, double *pf, NagError *fail);
+#define nag_interp_dim2_triang_eval e01skc
+#define nag_2d_triang_eval e01skc
+
+/* Finds the Delaunay triangles of scattered points. triang has 7n elements. */
+void e01eac(Integer n, const double x[], const double y[], Integer triang[], NagError *fail);
+#define nag_interp_dim2_triangulate e01eac
+#define nag_2d_triangulate e01eac
+
+/* Interpolates linearly on those triangles, at many points. There are n data and m points (px, py).
+ * Outside the convex hull it gives the nearest datum, with a warning. */
+void e01ebc(Integer m, Integer n, const double x[], const double y[], const double f[],
+            const Integer triang[], const double px[], const double py[], double pf[],
+            NagError *fail);
+#define nag_interp_dim2_triang_bary_eval e01ebc
+#define nag_2d_triang_bary_eval e01ebc
 /* clang-format on */
 /* End of the prototypes. */
 

@@ -216,6 +216,28 @@ inline void e02ddf_(const char *start, const Integer &m, const double x[], const
             &lwrk, iwrk, &liwrk, &ifail, start_length);
 }
 
+inline void e01saf_(const Integer &m, const double x[], const double y[], const double f[],
+                    Integer triang[], double grads[], Integer &ifail) {
+    e01saf_(&m, x, y, f, triang, grads, &ifail);
+}
+
+inline void e01sbf_(const Integer &m, const double x[], const double y[], const double f[],
+                    const Integer triang[], const double grads[], const double &px,
+                    const double &py, double &pf, Integer &ifail) {
+    e01sbf_(&m, x, y, f, triang, grads, &px, &py, &pf, &ifail);
+}
+
+inline void e01eaf_(const Integer &n, const double x[], const double y[], Integer triang[],
+                    Integer &ifail) {
+    e01eaf_(&n, x, y, triang, &ifail);
+}
+
+inline void e01ebf_(const Integer &m, const Integer &n, const double x[], const double y[],
+                    const double f[], const Integer triang[], const double px[], const double py[],
+                    double pf[], Integer &ifail) {
+    e01ebf_(&m, &n, x, y, f, triang, px, py, pf, &ifail);
+}
+
 inline void x04aaf_(const Integer &iflag, Integer &nerr) {
     x04aaf_(&iflag, &nerr);
 }
