@@ -99,9 +99,14 @@ static void cover_horner_error(const minimax_table *table, power_fit *fit) {
     while (fit->error.horner > 2 * fit->error.exact) {
         const deviation e = fit->error;
         const double step = (1.0625 * e.horner - 2 * e.exact) * power_of_two(table->y_exponent);
-        const double moved = fit->a[0] + e.sign * step;
-        fit->a[0] = moved != fit->a[0] ? moved : nextafter(moved, e.sign * HUGE_VAL);
-        fit->error = KERNEL(measure_deviation)(table, fit->a, fit->terms);
+        power_fit moved = *fit;
+        moved.a[0] += e.sign * step;
+        if (moved.a[0] == fit->a[0])
+            moved.a[0] = nextafter(moved.a[0], e.sign * HUGE_VAL);
+        moved.error = KERNEL(measure_deviation)(table, moved.a, moved.terms);
+        if (!is_finite(moved.error.horner)) /* the data reach the largest double */
+            return;
+        *fit = moved;
     }
 }
 

@@ -1,6 +1,8 @@
 /* e02alf and e02acf. */
 #include "check.h"
 
+#include <float.h>
+
 static double *exact_errors(const minimax_call *c) {
     double *const errors = temporary(c->n, sizeof *errors);
     for (chebport_int i = 0; i < c->n; i++) {
@@ -204,6 +206,20 @@ TEST(ref_covers_the_error_of_horners_rule) {
     }
 }
 
+/* The best line may overflow, but the best constant does not. */
+TEST(a_line_that_starts_at_the_largest_double_stays_finite) {
+    for (int trial = 0; trial < 200; trial++) {
+        const samples data = noisy_samples(4, 0, 1);
+        data.x[0] = 0;
+        for (int i = 0; i < 4; i++)
+            data.y[i] = DBL_MAX * (1 - 0.7 * data.x[i]);
+        const minimax_call c = prepare_e02alf(&data, 1);
+        assert_true(run_e02alf(&c) == 0 && isfinite(c.a[0]));
+        assert_at_most(fabs(*c.ref), 0.35 * DBL_MAX);
+        assert_true(release_arrays());
+    }
+}
+
 TEST(an_ordinate_that_is_not_finite_gives_nan) {
     const samples data = noisy_samples(9, 0, 1);
     data.y[8] = -INFINITY;
@@ -238,4 +254,5 @@ RUN_CASES(CASE(known_answers), CASE(the_error_alternates_as_chebyshev_requires),
           CASE(a_higher_degree_is_never_much_worse_in_double),
           CASE(the_search_keeps_the_highest_degree_that_serves),
           CASE(ref_covers_the_error_of_horners_rule),
+          CASE(a_line_that_starts_at_the_largest_double_stays_finite),
           CASE(an_ordinate_that_is_not_finite_gives_nan), CASE(refusals))

@@ -154,7 +154,27 @@ TEST(minimax_finds_the_degree_of_its_data) {
     }
 }
 
-RUN_CASES(CASE(values_and_calculus_at_every_length), CASE(batches_of_values),
+/* A line is taken for exact up to 8u, and a higher degree up to 2u. On its own extrema, the best
+ * that a lower degree can do for h T3 is to leave it all. */
+TEST(minimax_on_each_side_of_the_rounding_level) {
+    static const double x[] = {-1, -0.75, -0.5, 0, 0.5, 0.75, 1};
+    static const struct {
+        double square, units;
+        bool is_kept;
+    } cases[] = {{0, 6, false}, {0, 10, true}, {0.25, 2, false}, {0.25, 4, true}};
+    for (int k = 0; k < COUNT(cases); k++) {
+        double y[7];
+        for (int i = 0; i < 7; i++)
+            y[i] = 1 + cases[k].square * x[i] * x[i] +
+                   cases[k].units * UNIT * x[i] * (4 * x[i] * x[i] - 3);
+        const minimax_call c = prepare_e02alf(&(samples){7, writable(x), y, NULL}, 3);
+        assert_int_equal(run_e02alf(&c), 0);
+        assert_true((c.a[3] != 0) == cases[k].is_kept);
+    }
+}
+
+RUN_CASES(CASE(minimax_on_each_side_of_the_rounding_level),
+          CASE(values_and_calculus_at_every_length), CASE(batches_of_values),
           CASE(interpolants_recover_their_series), CASE(fits_on_every_number_of_points),
           CASE(fits_on_each_side_of_the_limits_on_weights), CASE(minimax_sees_every_point),
           CASE(minimax_finds_the_degree_of_its_data))
