@@ -35,11 +35,14 @@ static inline void unscale_coefficients(const fit_units *units, double *c, size_
         c[j] *= power_of_two(units->y_exponent);
 }
 
-/* The square of a scaled norm of weighted residuals, in the caller's units. */
-static inline double unscaled_squares(const fit_units *units, double norm) {
+/* A scaled norm of weighted residuals, in the caller's units. */
+static inline double unscaled_norm(const fit_units *units, double norm) {
     const int squeeze = isgreater(norm, 1) ? units->squeeze : -units->squeeze;
-    norm = times_power_of_two(norm, units->w_exponent + units->y_exponent + squeeze);
-    return norm * norm;
+    return times_power_of_two(norm, units->w_exponent + units->y_exponent + squeeze);
+}
+
+static inline double unscaled_squares(const fit_units *units, double norm) {
+    return unscaled_norm(units, norm) * unscaled_norm(units, norm);
 }
 
 /* Entries of a heavy row that are below the rounding of the rest become 0. As pivots they would
@@ -47,13 +50,6 @@ static inline double unscaled_squares(const fit_units *units, double norm) {
 static inline void drop_negligible(double *row, size_t count, double weight) {
     for (size_t i = 0; i < count; i++)
         row[i] = row[i] < UNIT_ROUNDOFF * weight ? 0 : row[i];
-}
-
-/* Whether a sum of squared weighted residuals that was found in double is sure to about ten digits,
- * given the largest coefficient. */
-static inline bool is_sure(double squares, const fit_units *units, size_t points, double largest) {
-    const double error = UNIT_ROUNDOFF * largest * units->largest_w * sqrt(as_double(points));
-    return !isgreater(error, 0x1p-33 * sqrt(squares));
 }
 
 typedef struct {

@@ -66,8 +66,4 @@ DECLARE_KERNEL(bicubic_mesh);
 typedef bool bicubic_value_kernel(const bicubic *s, double x, double y, double *value);
 DECLARE_KERNEL(bicubic_value);
 
-/* f - s(x, y), found in double-double and then rounded. */
-typedef double precise_bicubic_residual_kernel(const bicubic *s, double x, double y, double f);
-DECLARE_KERNEL(precise_bicubic_residual);
-
 #endif

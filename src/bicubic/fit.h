@@ -5,21 +5,38 @@
 #include "banded/band.h"
 #include "banded/weights.h"
 #include "bicubic/panels.h"
+#include "bicubic/squares.h"
+
+/* What the data alone say about the size of a fit. */
+typedef struct {
+    size_t weighted;       /* the number of points whose weight is not 0 */
+    double typical_weight; /* near their geometric mean, which a few extreme ones hardly move */
+    double rms_weight;     /* over all the points; both weights are scaled by the fit's units */
+    double centre, radius; /* of the range of the ordinates */
+} data_scale;
 
 /* All the knots are set. If the stiffness is not 0, the jumps of every row and column of
  * coefficients are also fitted to 0, with that weight. `unit` and eps are find_rank's. */
 typedef struct {
     panel_lists lists;
     fit_units units;
+    data_scale scale;
     double stiffness, unit, eps;
+    bool always_ridge; /* so that the fit is a continuous function of the stiffness */
 } panel_fit;
+
+/* Sets the units and the scale of a fit, from its points. */
+INTERNAL void chebport_measure_points(panel_fit *fit);
 
 static inline size_t band_width(size_t y_terms, bool is_stiff) {
     return is_stiff ? 4 * y_terms + 1 : 3 * y_terms + 4;
 }
 
-/* Fills a triangle of that width, with one side. The scratch holds at least two row_lengths. */
-typedef void fold_panels_kernel(const panel_fit *fit, band *triangle, double *scratch, size_t room);
+/* Fills a triangle of that width, with one side. If `ridge` is not 0, each coefficient is also
+ * fitted to the centre of the ordinates, with that weight. The scratch holds at least two
+ * row_lengths. */
+typedef void fold_panels_kernel(const panel_fit *fit, double ridge, band *triangle, double *scratch,
+                                size_t room);
 DECLARE_KERNEL(fold_panels);
 
 /* The triangle, and then enough for its solution of least norm. */
@@ -28,18 +45,26 @@ static inline extent panel_fit_scratch(extent terms, extent width) {
 }
 
 typedef struct {
-    size_t rank;
-    double squares;       /* of the exact fit, with its jumps */
+    size_t rank;          /* by find_rank's rule, even if the ridge was used */
+    sum_of_squares found; /* of the residuals of the coefficients returned */
+    double exact; /* of the exact fit, with its jumps; or `found`, if the rank is in doubt */
     double mean_diagonal; /* of the triangle, scaled as the stiffness is */
 } panel_outcome;
 
-/* Sets the coefficients, and find_rank's sizes unless that array is NULL. With less room than
- * panel_fit_scratch, the coefficients that the data leave free are 0, not those of least norm. */
-INTERNAL panel_outcome chebport_fit_panels(const panel_fit *fit, double *c, double *sizes,
+typedef struct {
+    double *c;
+    double *sizes;   /* find_rank's, or NULL */
+    double *squares; /* of the weighted residual at each point, or NULL */
+    double *spare;   /* room for a second set of coefficients; not touched if the rank is 0 */
+} panel_results;
+
+/* Finds the least-squares spline. With less room than panel_fit_scratch, the coefficients that the
+ * data leave free are 0, not those of least norm. */
+INTERNAL panel_outcome chebport_fit_panels(const panel_fit *fit, panel_results results,
                                            double *scratch, size_t room);
 
-/* The sum of the squared weighted residuals, which also go to `each` unless that is NULL. */
-INTERNAL double chebport_scattered_squares(const bicubic *s, const scattered_points *points,
-                                           const fit_units *units, double *each);
+/* The points of a fit with the spline that has coefficients c, for spline/squares.h. */
+INTERNAL fitted_spline chebport_fitted_points(const panel_fit *fit, const double *c,
+                                              double *squares);
 
 #endif

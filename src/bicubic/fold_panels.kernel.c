@@ -123,7 +123,17 @@ static void fold_jumps(band *triangle, size_t first, size_t stride, const double
     KERNEL(fold_row)(triangle, first, row);
 }
 
-void KERNEL(fold_panels)(const panel_fit *fit, band *triangle, double *scratch, size_t room) {
+/* The equation ridge c = ridge centre for the coefficient of column `first`. */
+static void fold_ridge(const panel_fit *fit, double ridge, band *triangle, size_t first,
+                       double *row) {
+    fill(row, row_length(triangle->width, 1), 0);
+    row[0] = ridge;
+    row[triangle->width] = ridge * scaled_ordinate(&fit->units, fit->scale.centre);
+    KERNEL(fold_row)(triangle, first, row);
+}
+
+void KERNEL(fold_panels)(const panel_fit *fit, double ridge, band *triangle, double *scratch,
+                         size_t room) {
     const knot_set in_x = fit->lists.in_x, in_y = fit->lists.in_y;
     const size_t rows = terms_in(in_x), columns = terms_in(in_y);
     const size_t capacity = min_size(SHARED, room / row_length(triangle->width, 1) - 1);
@@ -151,5 +161,7 @@ void KERNEL(fold_panels)(const panel_fit *fit, band *triangle, double *scratch, 
             find_jumps(in_y.t, in_y.count, j + 4, fit->stiffness, jump);
             fold_jumps(triangle, first, 1, jump, scratch);
         }
+        if (ridge != 0)
+            fold_ridge(fit, ridge, triangle, first, scratch);
     }
 }

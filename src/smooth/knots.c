@@ -1,6 +1,8 @@
 /* How many knots a round adds, in which direction, and on which points. */
 #include "smooth/knots.h"
 
+#include "smooth/end_knots.h"
+
 /* From one knot to the next, by the numbers of their points. Doubles, since it lies in scratch. */
 typedef struct {
     double score, first, last;
@@ -9,6 +11,7 @@ typedef struct {
 typedef struct {
     stretch *at;
     size_t count;
+    double lowest, highest; /* the first and the last point that may take a knot */
 } heap;
 
 static bool goes_before(stretch a, stretch b) {
@@ -35,9 +38,10 @@ static stretch pop(heap *h) {
     return top;
 }
 
-/* One with no point inside cannot be split, so it goes last. */
-static stretch stretch_of(double score, double first, double last) {
-    return (stretch){last - first < 2 ? -1 : is_nan(score) ? 0 : score, first, last};
+/* One with no point inside that may take a knot cannot be split, so it goes last. */
+static void push_stretch(heap *h, double score, double first, double last) {
+    const bool has_room = last - first >= 2 && last > h->lowest && first < h->highest;
+    push(h, (stretch){!has_room ? -1 : is_nan(score) ? 0 : score, first, last});
 }
 
 /* A point on an inner knot gives half its square to each side. */
@@ -49,7 +53,7 @@ static void score_stretches(heap *h, const knot_vector *k, grid_axis axis, const
             continue;
         }
         const double part = i + 1 < axis.count ? squares[i] / 2 : squares[i];
-        push(h, stretch_of(score + part, as_double(first), as_double(i)));
+        push_stretch(h, score + part, as_double(first), as_double(i));
         score = part;
         first = i;
         next_knot++;
@@ -59,19 +63,22 @@ static void score_stretches(heap *h, const knot_vector *k, grid_axis axis, const
 /* At its middle point. The parts share its score by their numbers of points. */
 static void split_worst(heap *h) {
     const stretch worst = pop(h);
-    const double inside = worst.last - worst.first - 1, before = floor(inside / 2),
-                 knot = worst.first + before + 1;
-    push(h, stretch_of(worst.score * before / inside, worst.first, knot));
-    push(h, stretch_of(worst.score * (inside - before - 1) / inside, knot, worst.last));
+    const double inside = worst.last - worst.first - 1,
+                 middle = worst.first + floor(inside / 2) + 1;
+    const double knot = middle > h->highest ? h->highest : middle, before = knot - worst.first - 1;
+    push_stretch(h, worst.score * before / inside, worst.first, knot);
+    push_stretch(h, worst.score * (inside - before - 1) / inside, knot, worst.last);
 }
 
-static void add_batch(knot_vector *k, grid_axis axis, const axis_work *work, size_t batch) {
-    heap h = {(stretch *)(void *)work->stretches, 0};
-    score_stretches(&h, k, axis, work->squares);
+static void add_batch(knot_vector *k, const knot_sites *sites, size_t batch, bool bars_end_knots) {
+    const grid_axis axis = sites->points;
+    const double lowest = bars_end_knots ? 2 : 1;
+    heap h = {(stretch *)(void *)sites->stretches, 0, lowest, as_double(axis.count - 1) - lowest};
+    score_stretches(&h, k, axis, sites->squares);
     for (; batch > 0 && k->count < k->most; batch--, k->count++)
         split_worst(&h);
     /* With equal scores, they come out from left to right. */
-    heap in_order = {h.at, 0};
+    heap in_order = {.at = h.at};
     for (size_t i = 0; i < h.count; i++)
         push(&in_order, (stretch){0, h.at[i].first, h.at[i].last});
     for (size_t i = 0; i < h.count; i++)
@@ -92,7 +99,7 @@ static size_t next_batch(const smoothing *job, size_t d, double theta) {
 
 static bool is_full(const knot_vector *k) { return k->count == k->most; }
 
-smoothing_outcome chebport_place_knots(smoother *problem, const axis_work *work, double theta) {
+smoothing_outcome chebport_place_knots(smoother *problem, double theta) {
     smoothing *const job = problem->job;
     smoothing_state *const state = &job->state;
     state->gain[state->last] = state->theta - theta;
@@ -102,17 +109,22 @@ smoothing_outcome chebport_place_knots(smoother *problem, const axis_work *work,
     const size_t d = is_full(job->in + other) || (again && !is_full(job->in + last)) ? last : other;
     if (is_full(job->in + d))
         return NEEDS_MORE_KNOTS;
-    state->batch[d] = min_size(next_batch(job, d, theta), problem->axes[d].count);
+    state->batch[d] = min_size(next_batch(job, d, theta), problem->sites[d].points.count);
     state->theta = theta;
     state->last = d;
-    add_batch(job->in + d, problem->axes[d], work + d, state->batch[d]);
+    knot_vector *const k = job->in + d;
+    add_batch(k, problem->sites + d, state->batch[d], problem->bars_end_knots);
+    if (job->directions == 1 && k->count == problem->sites->points.count + 4)
+        set_interpolation_knots(k->count - 4, problem->sites->points.at, k->t);
+    if (chebport_has_long_end_run(problem))
+        chebport_bar_end_knots(problem);
     return ALL_IS_WELL;
 }
 
 bool chebport_can_place_knots(const smoother *problem) {
     const smoothing *const job = problem->job;
     for (size_t d = 0; d < job->directions; d++) {
-        const grid_axis axis = problem->axes[d];
+        const grid_axis axis = problem->sites[d].points;
         size_t next_knot = 3;
         for (size_t i = 0; i < axis.count; i++)
             next_knot += axis.at[i] == job->in[d].t[next_knot];
@@ -120,17 +132,4 @@ bool chebport_can_place_knots(const smoother *problem) {
             return false;
     }
     return job->state.last < job->directions;
-}
-
-bool chebport_take_interpolation_knots(smoother *problem) {
-    bool any = false;
-    for (size_t d = 0; d < problem->job->directions; d++) {
-        knot_vector *const k = problem->job->in + d;
-        if (k->most == problem->axes[d].count + 4) {
-            set_interpolation_knots(problem->axes[d].count, problem->axes[d].at, k->t);
-            k->count = k->most;
-            any = true;
-        }
-    }
-    return any;
 }

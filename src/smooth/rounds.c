@@ -1,6 +1,8 @@
 /* Fits by least squares and adds knots, until the target can be met. */
 #include "base/order.h"
-#include "smooth/knots.h"
+#include "smooth/end_knots.h"
+
+enum { MOST_TRIALS = 80, MOST_WARM_TRIALS = 25 };
 
 static bool is_polynomial(const smoothing *job) {
     return job->in[0].count == 8 && job->in[job->directions - 1].count == 8;
@@ -15,7 +17,7 @@ static fit_report fit_polynomial(smoother *problem) {
         set_outer_knots(ends[d], 8, own[d].range);
         job->in[d] = (knot_vector){8, 8, ends[d], own[d].range};
     }
-    const fit_report report = problem->fit(problem, 0);
+    const fit_report report = chebport_try_fit(problem, 0);
     memcpy(job->in, own, sizeof own);
     return report;
 }
@@ -34,58 +36,109 @@ static bool can_resume(const smoother *problem, double polynomial_fp) {
     for (size_t d = 0; d < job->directions; d++)
         if (!knots_are_valid(job->in + d))
             return false;
-    return !is_polynomial(job) && (problem->axes == NULL || chebport_can_place_knots(problem));
+    return !is_polynomial(job) && (problem->sites == NULL || chebport_can_place_knots(problem));
 }
 
+/* Chooses the first knots and fits on them. Clears is_warm if the start must be cold. */
 static fit_report start(smoother *problem) {
     smoothing *const job = problem->job;
     const fit_report polynomial = fit_polynomial(problem);
-    const bool resumes = can_resume(problem, polynomial.fp);
-    if (!resumes)
+    job->is_warm = can_resume(problem, polynomial.fp.sum);
+    if (!job->is_warm)
         job->state = (smoothing_state){.last = job->directions - 1};
-    job->state.polynomial_fp = polynomial.fp;
+    job->state.polynomial_fp = polynomial.fp.sum;
     for (knot_vector *k = job->in; k < job->in + job->directions; k++) {
-        k->count = resumes ? k->count : 8;
+        k->count = job->is_warm ? k->count : 8;
         set_outer_knots(k->t, k->count, k->range);
     }
-    return resumes ? problem->fit(problem, 0) : polynomial;
+    if (!job->is_warm)
+        return polynomial;
+    if (problem->sites != NULL && chebport_has_long_end_run(problem))
+        chebport_bar_end_knots(problem);
+    return chebport_try_fit(problem, 0);
 }
 
-/* Knots on long runs of points can leave a fit all but singular. Those of the interpolant never
- * do, so they are the last resort. */
-static smoothing_outcome stiffen(smoother *problem, fit_report report) {
-    smoothing *const job = problem->job;
-    job->fp = chebport_search_stiffness(problem, report);
-    if (!meets_target(job, job->fp) && problem->axes != NULL &&
-        chebport_take_interpolation_knots(problem))
-        job->fp = chebport_search_stiffness(problem, problem->fit(problem, 0));
-    return meets_target(job, job->fp) ? ALL_IS_WELL : ROUNDING_HIDES_S;
+/* Whether rounding has left the fp of a least-squares fit well above its theta. */
+static bool is_spoilt(const smoothing *job, fit_report report) {
+    return isgreater(report.fp.sum, 1.001 * report.theta + tolerance_of(job));
 }
 
-/* If rounding has spoilt a fit that must be returned, a slight stiffness mends it. */
-static double usable_fp(smoother *problem, fit_report report) {
+/* Returns the fp of a least-squares fit that must be returned. If that fit is spoilt, a slight
+ * stiffness mends it. */
+static sum_of_squares usable_fp(smoother *problem, fit_report report) {
     if (!is_spoilt(problem->job, report))
         return report.fp;
-    const double fp = problem->fit(problem, 0x1p-26 * report.first_stiffness).fp;
-    return isgreaterequal(fp, report.fp) ? problem->fit(problem, 0).fp : fp;
+    const sum_of_squares fp = chebport_try_fit(problem, 0x1p-26 * report.first_stiffness).fp;
+    return isgreaterequal(fp.sum, report.fp.sum) ? chebport_try_fit(problem, 0).fp : fp;
 }
 
-smoothing_outcome chebport_smooth(smoother *problem) {
-    smoothing *const job = problem->job;
-    fit_report report = start(problem);
-    job->fp = report.fp;
-    if (is_polynomial(job) && !isgreater(report.fp, job->s)) /* or an ordinate is not finite */
-        return ALL_IS_WELL;
-    while (!meets_target(job, job->fp)) {
-        if (isless(report.theta, job->s) && !is_polynomial(job))
-            return stiffen(problem, report);
-        const smoothing_outcome outcome = problem->add_knots(problem, report.theta);
-        if (outcome != ALL_IS_WELL) {
-            job->fp = usable_fp(problem, report);
-            return outcome;
+/* Sets the job's fp to ten digits, given that of its present spline. */
+static smoothing_outcome end_with(smoother *problem, sum_of_squares fp, smoothing_outcome outcome) {
+    const fitted_spline fitted = fitted_now(problem);
+    problem->job->fp = chebport_refine_squares(&fitted, fp, REPORTED_ACCURACY).sum;
+    return outcome;
+}
+
+/* Goes on from the least-squares fit on the present knots, until there is a spline to return. */
+static smoothing_outcome run_rounds(smoother *problem, fit_report report) {
+    const smoothing *const job = problem->job;
+    if (is_polynomial(job) && !isgreater(report.fp.sum, job->s)) /* or an ordinate is not finite */
+        return end_with(problem, report.fp, ALL_IS_WELL);
+    while (!meets_target(job, report.fp.sum)) {
+        if (isless(report.theta, job->s) && !is_polynomial(job)) {
+            const sum_of_squares fp = chebport_search_stiffness(
+                problem, report, job->is_warm ? MOST_WARM_TRIALS : MOST_TRIALS);
+            return end_with(problem, fp,
+                            meets_target(job, fp.sum) ? ALL_IS_WELL : ROUNDING_HIDES_S);
         }
-        report = problem->fit(problem, 0);
-        job->fp = report.fp;
+        const smoothing_outcome outcome = problem->add_knots(problem, report.theta);
+        if (outcome != ALL_IS_WELL)
+            return end_with(problem, usable_fp(problem, report), outcome);
+        report = chebport_try_fit(problem, 0);
     }
-    return ALL_IS_WELL;
+    return end_with(problem, report.fp, ALL_IS_WELL);
+}
+
+/* Keeps Dierckx's spline unless its end knots have made it swing or miss the target. Otherwise it
+ * goes on without them, and keeps the new spline if that is the better one. */
+static smoothing_outcome mend_ends(smoother *problem, smoothing_outcome outcome) {
+    smoothing *const job = problem->job;
+    const end_runs runs = chebport_find_end_runs(problem);
+    if (!has_end_knots(&runs))
+        return outcome;
+    const double swing = chebport_swing_on_runs(problem, &runs);
+    const bool has_missed = outcome == ROUNDING_HIDES_S;
+    if (!has_missed && islessequal(swing, TAME_SWING))
+        return outcome;
+    const smoothing first = *job;
+    for (size_t d = 0; d < job->directions; d++)
+        memcpy(problem->sites[d].saved_knots, job->in[d].t, job->in[d].count * sizeof(double));
+    chebport_bar_end_knots(problem);
+    const smoothing_outcome second = run_rounds(problem, chebport_try_fit(problem, 0));
+    /* Where the steps are very uneven, every spline swings. The new one shows by how much. */
+    const double natural = chebport_swing_on_runs(problem, &runs);
+    if (has_missed || !islessequal(swing, natural + TAME_SWING / 2 * (1 + 2 * natural)))
+        return second;
+    *job = first;
+    for (size_t d = 0; d < job->directions; d++)
+        memcpy(job->in[d].t, problem->sites[d].saved_knots, job->in[d].count * sizeof(double));
+    return run_rounds(problem, chebport_try_fit(problem, 0));
+}
+
+static smoothing_outcome smooth_from_start(smoother *problem) {
+    problem->bars_end_knots = false;
+    const smoothing_outcome outcome = run_rounds(problem, start(problem));
+    if (problem->sites == NULL || (problem->job->is_warm && outcome == ROUNDING_HIDES_S))
+        return outcome;
+    return mend_ends(problem, outcome);
+}
+
+/* The knots of a much smaller s may be so many that no stiffness in double can smooth them enough.
+ * So a warm start that misses the target is made again cold. */
+smoothing_outcome chebport_smooth(smoother *problem) {
+    const smoothing_outcome outcome = smooth_from_start(problem);
+    if (outcome != ROUNDING_HIDES_S || !problem->job->is_warm)
+        return outcome;
+    problem->job->is_warm = false;
+    return smooth_from_start(problem);
 }

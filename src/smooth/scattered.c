@@ -1,14 +1,12 @@
 /* The smoothing spline of scattered points, which takes one knot in each round. */
 #include "smooth/smoother.h"
 
-/* A diagonal element counts for the rank if its square is above eps, for a typical weight of 1.
- * These are exponents of eps. */
-enum { FINEST = -52, COARSER = 12, COARSEST = -4 };
+/* A diagonal element counts for the rank if its square is above this, for a typical weight of 1. */
+#define RANK_THRESHOLD 0x1p-52
 
 typedef struct {
     smoother steps;
     const scattered_points *points;
-    size_t weighted; /* the points whose weight is not 0 */
     panel_fit settings;
     bool x_varies_fastest;
     chebport_int *links;
@@ -35,8 +33,9 @@ extent chebport_scattered_scratch(const smoothing *job, size_t points) {
 }
 
 /* The band is narrower if the direction with fewer knots varies fastest. */
-static fit_report fit_once(cloud *problem, double stiffness, double eps) {
-    smoothing *const job = problem->steps.job;
+static fit_report fit(smoother *self, double stiffness) {
+    cloud *const problem = (cloud *)self;
+    smoothing *const job = self->job;
     const scattered_points p = *problem->points;
     const bicubic s = surface_of(job);
     const size_t rows = terms_in(s.in_x), columns = terms_in(s.in_y), terms = rows * columns;
@@ -44,37 +43,21 @@ static fit_report fit_once(cloud *problem, double stiffness, double eps) {
         problem->x_varies_fastest = rows < columns;
     panel_fit panels = problem->settings;
     panels.stiffness = stiffness;
-    panels.eps = eps;
     panels.lists =
         problem->x_varies_fastest
             ? (panel_lists){{p.count, p.y, p.x, p.f, p.w}, s.in_y, s.in_x, problem->links}
             : (panel_lists){p, s.in_x, s.in_y, problem->links};
     sort_into_panels(&panels.lists, problem->links);
     double *const found = problem->scratch;
+    const panel_results results = {.c = found, .squares = problem->squares, .spare = job->c};
     const panel_outcome outcome =
-        chebport_fit_panels(&panels, found, NULL, found + terms, problem->room - terms);
+        chebport_fit_panels(&panels, results, found + terms, problem->room - terms);
     if (problem->x_varies_fastest)
         transpose(found, columns, rows, job->c);
     else
         memcpy(job->c, found, terms * sizeof *found);
     job->rank = outcome.rank;
-    return (fit_report){.fp = chebport_scattered_squares(&s, &p, &panels.units, problem->squares),
-                        .theta = outcome.squares,
-                        .first_stiffness = outcome.mean_diagonal};
-}
-
-/* The diagonal can hide that a system is singular. Huge coefficients then miss the sum of squares
- * that the triangle promised, and a coarser eps is tried. */
-static fit_report fit(smoother *self, double stiffness) {
-    cloud *const problem = (cloud *)self;
-    const smoothing *const job = self->job;
-    const size_t terms = (job->in[0].count - 4) * (job->in[1].count - 4);
-    for (int exponent = FINEST;; exponent += COARSER) {
-        const fit_report report = fit_once(problem, stiffness, power_of_two(exponent));
-        if (!is_spoilt(job, report) || exponent >= COARSEST ||
-            largest_modulus(job->c, terms) / 0x1p10 <= problem->settings.units.largest_y)
-            return report;
-    }
+    return (fit_report){outcome.found, outcome.exact, outcome.mean_diagonal};
 }
 
 typedef struct {
@@ -109,7 +92,7 @@ static smoothing_outcome add_knots(smoother *self, double theta) {
     const cloud *const problem = (const cloud *)self;
     knot_vector *const k = self->job->in;
     (void)theta;
-    if ((k[0].count - 4) * (k[1].count - 4) > problem->weighted)
+    if ((k[0].count - 4) * (k[1].count - 4) > problem->settings.scale.weighted)
         return NEEDS_MORE_POINTS;
     if (k[0].count == k[0].most && k[1].count == k[1].most)
         return NEEDS_MORE_KNOTS;
@@ -125,29 +108,25 @@ static smoothing_outcome add_knots(smoother *self, double theta) {
     return ALL_IS_WELL;
 }
 
-/* The typical weight is near their geometric mean, which a few extreme ones hardly move. */
-static void weigh(cloud *problem) {
-    const scattered_points *const p = problem->points;
-    const fit_units units = chebport_choose_units(p->w, p->f, p->count);
-    double exponents = 0;
-    for (size_t i = 0; i < p->count; i++) {
-        problem->weighted += p->w[i] != 0;
-        exponents += p->w[i] != 0 ? exponent_of(scaled_weight(&units, p->w[i])) : 0;
-    }
-    const double typical = power_of_two((int)floor(exponents / as_double(problem->weighted)));
-    problem->settings = (panel_fit){.units = units, .unit = typical};
-}
-
 smoothing_outcome chebport_smooth_scattered(smoothing *job, const scattered_points *points,
                                             chebport_int *links, double *scratch, size_t room) {
-    cloud problem = {.steps = {job, fit, add_knots, NULL},
+    panel_fit settings = {.lists = {.points = *points}, .eps = RANK_THRESHOLD};
+    chebport_measure_points(&settings);
+    settings.unit = settings.scale.typical_weight;
+    cloud problem = {.steps = {job, fit, add_knots,
+                               chebport_fitted_points(&settings, NULL, scratch), NULL, false},
+                     .settings = settings,
                      .points = points,
                      .links = links,
                      .squares = scratch,
                      .scratch = scratch + points->count,
                      .room = room - points->count};
-    weigh(&problem);
     job->is_warm &= extent_product(job->in[0].count - 4, job->in[1].count - 4) <=
                     most_terms(job, points->count);
+    const smoothing_outcome outcome = chebport_smooth(&problem.steps);
+    if (outcome != ROUNDING_HIDES_S)
+        return outcome;
+    /* fp jumps where the rank changes with the stiffness, and may have jumped over s. */
+    problem.settings.always_ridge = true;
     return chebport_smooth(&problem.steps);
 }

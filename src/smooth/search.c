@@ -5,7 +5,7 @@
  * If they lose their way, bisection goes on. */
 #include "smooth/smoother.h"
 
-enum { DIERCKX_TRIALS = 20, MOST_TRIALS = 80, MOST_STUCK = 4, STRIDE = 25 };
+enum { DIERCKX_TRIALS = 20, MOST_STUCK = 4, STRIDE = 25 };
 
 typedef struct {
     double p, excess;
@@ -58,22 +58,40 @@ static bool is_stuck(const smoothing *job, double fp, double unstiffened_fp) {
            islessequal(fp, 2 * unstiffened_fp);
 }
 
-double chebport_search_stiffness(smoother *problem, fit_report unstiffened) {
+/* A trial's root sum of squares needs only this relative accuracy, which is a sixtieth of the
+ * tolerance. So double serves unless the residuals are below about 1e-11 of the coefficients. */
+#define TRIAL_ACCURACY 0x1p-17
+
+fit_report chebport_try_fit(smoother *problem, double stiffness) {
+    const smoothing *const job = problem->job;
+    fit_report report = problem->fit(problem, stiffness);
+    const fitted_spline fitted = fitted_now(problem);
+    const bool is_near = isless(fabs(report.fp.sum - job->s), 1.1 * tolerance_of(job));
+    report.fp =
+        chebport_refine_squares(&fitted, report.fp, is_near ? REPORTED_ACCURACY : TRIAL_ACCURACY);
+    if (isless(report.fp.sum, job->s) && !isless(report.theta, job->s))
+        report.theta = report.fp.sum; /* theta has rounding errors too */
+    return report;
+}
+
+sum_of_squares chebport_search_stiffness(smoother *problem, fit_report unstiffened,
+                                         int most_trials) {
     const smoothing *const job = problem->job;
     bracket b = {.left = {0, job->state.polynomial_fp - job->s},
                  .right = {HUGE_VAL, unstiffened.theta - job->s}};
-    trial best = {HUGE_VAL, unstiffened.fp - job->s};
+    trial best = {HUGE_VAL, unstiffened.fp.sum - job->s};
     double p = 1 / unstiffened.first_stiffness;
     bool follows_dierckx = true;
     int stuck = 0;
-    for (int count = 1; count <= MOST_TRIALS && is_inside(&b, p); count++) {
-        const double fp = problem->fit(problem, 1 / p).fp;
+    for (int count = 1; count <= most_trials && is_inside(&b, p); count++) {
+        const sum_of_squares found = chebport_try_fit(problem, 1 / p).fp;
+        const double fp = found.sum;
         if (meets_target(job, fp))
-            return fp;
+            return found;
         const trial now = {p, fp - job->s};
         if (magnitude_bits(now.excess) < magnitude_bits(best.excess))
             best = now;
-        if (is_stuck(job, fp, unstiffened.fp) && ++stuck == MOST_STUCK)
+        if (is_stuck(job, fp, unstiffened.fp.sum) && ++stuck == MOST_STUCK)
             break;
         p = follows_dierckx ? dierckx_step(&b, now, tolerance_of(job)) : 0;
         *(now.excess < 0 ? &b.right : &b.left) = now;
@@ -81,5 +99,5 @@ double chebport_search_stiffness(smoother *problem, fit_report unstiffened) {
         if (!follows_dierckx)
             p = bisect(&b);
     }
-    return problem->fit(problem, 1 / best.p).fp;
+    return chebport_try_fit(problem, 1 / best.p).fp;
 }

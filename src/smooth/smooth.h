@@ -55,10 +55,10 @@ typedef enum {
 /* On a curve or a grid, a target this small asks for the interpolant, and there is room for it. */
 static inline bool asks_to_interpolate(double s) { return s < UNIT_ROUNDOFF; }
 
-/* Along one axis: a square for each point, and for each knot five entries of a triangle and a
- * stretch of knots.c. */
+/* Along one axis: a square for each point, and for each knot five entries of a triangle, a
+ * stretch of knots.c and a saved copy. */
 static inline extent axis_scratch(extent points, extent most_knots) {
-    return extent_linear(5 + 3, most_knots, points);
+    return extent_linear(5 + 3 + 1, most_knots, points);
 }
 
 /* At least four increasing x, with positive weights. The scratch is that of one axis. */

@@ -1,6 +1,8 @@
 /* The least-squares spline on given knots: whether it is unique, and whether double can hold it. */
 #include "spline/fit.h"
 
+#include "spline/squares.h"
+
 /* Knot j, before the end knots are set. */
 static double knot(const spline_fit *fit, size_t j) {
     return j < 4 ? fit->x[0] : j + 4 >= fit->knots ? fit->x[fit->points - 1] : fit->t[j];
@@ -34,10 +36,21 @@ static double true_squares(const spline_fit *fit, const fit_units *units, const 
     const double largest = largest_modulus(c, fit->knots - 4);
     if (is_nan(of_exact_fit) || islessequal(largest / MODEST_COEFFICIENT, units->largest_y))
         return of_exact_fit;
-    const b_spline s = {fit->knots, fit->t, c};
-    double norm = 0;
-    for (size_t i = 0; i < fit->points; i++)
-        norm = length_of(norm, fit->w[i] * BEST_KERNEL(precise_residual)(s, fit->x[i], fit->y[i]));
+    const int exponent =
+        clamp_exponent((int64_t)exponent_of(units->largest_w) + units->y_exponent, MAX_EXPONENT);
+    const fitted_spline fitted = {.evaluate = chebport_evaluate_on_curve,
+                                  .in_x = {fit->knots, fit->t},
+                                  .c = c,
+                                  .lines = fit->points,
+                                  .length = 1,
+                                  .x = fit->x,
+                                  .f = fit->y,
+                                  .w = fit->w,
+                                  .largest_w = units->largest_w,
+                                  .exponent = exponent};
+    const sum_of_squares found =
+        chebport_refine_squares(&fitted, chebport_sum_squares(&fitted), REPORTED_ACCURACY);
+    const double norm = sqrt(found.sum) * power_of_two(exponent);
     const double level = 8 * MODEST_COEFFICIENT * UNIT_ROUNDOFF * units->largest_y;
     return islessequal(norm, level * units->largest_w) ? of_exact_fit : norm * norm;
 }

@@ -111,13 +111,18 @@ TEST(heavy_points_are_met) {
     }
 }
 
-/* Kept rows of rounding error make coefficients that cancel to 16 digits. */
-TEST(sigma_is_true_even_of_a_wild_fit) {
+/* The rule then keeps nine rows of rounding error, whose solution would cancel to 16 digits. */
+TEST(points_on_a_line_are_fitted_even_if_eps_is_0) {
     scattered_samples p = noisy_scatter(40);
     p.y = p.x;
     panel_call c = prepare_panels(&p, NULL, 0, NULL, 0);
     c.eps = 0;
-    assert_true(error_of_fit(&c, 1e-40) > 1e6);
+    assert_int_equal(run_e02daf(&c), 0);
+    const bicubic_spline s = spline_of(&c);
+    assert_near(*c.sigma, exact_bicubic_squares(&s, &p), 1e-9 * *c.sigma);
+    assert_near(*c.sigma, exact_bicubic_fit(&s, &p, 1e-40).squares, 1e-9 * *c.sigma);
+    for (int k = 0; k < 16; k++)
+        assert_at_most(fabs(c.c[k]), 100);
 }
 
 TEST(an_ordinate_that_is_not_finite_gives_nan) {
@@ -192,5 +197,6 @@ TEST(e02daf_refusals) {
 RUN_CASES(CASE(points_are_listed_by_panel_in_their_own_order), CASE(fit_matches_the_oracle),
           CASE(a_deficient_fit_has_least_norm), CASE(points_on_a_line_have_rank_7),
           CASE(dl_is_relative_to_the_mean_square_weight), CASE(heavy_points_are_met),
-          CASE(sigma_is_true_even_of_a_wild_fit), CASE(an_ordinate_that_is_not_finite_gives_nan),
-          CASE(e02zaf_refusals), CASE(e02daf_refusals))
+          CASE(points_on_a_line_are_fitted_even_if_eps_is_0),
+          CASE(an_ordinate_that_is_not_finite_gives_nan), CASE(e02zaf_refusals),
+          CASE(e02daf_refusals))

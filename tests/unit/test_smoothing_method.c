@@ -2,6 +2,26 @@
 #include "check.h"
 #include "smoothing_oracle.h"
 
+/* Whether the oracle's surface leaves the range of a grid's values by a quarter of its width. */
+static bool swings(const plain_smoothing *o) {
+    double low = HUGE_VAL, high = -HUGE_VAL, at[2][64];
+    for (chebport_int i = 0; i < o->p.m; i++) {
+        low = fmin(low, o->p.f[i]);
+        high = fmax(high, o->p.f[i]);
+    }
+    for (int d = 0; d < 2; d++)
+        for (chebport_int i = 0; i < 2 * (o->points[d] - 1); i++)
+            at[d][i] = (o->axis[d][i / 2] + o->axis[d][i / 2 + 1] + o->axis[d][(i + 1) / 2]) / 3;
+    const bicubic_spline s = {o->n[0], o->n[1], o->t[0], o->t[1], o->c};
+    const bicubic_call c =
+        prepare_mesh(&s, at[0], 2 * (o->points[0] - 1), at[1], 2 * (o->points[1] - 1));
+    assert_int_equal(run_e02dff(&c), 0);
+    for (chebport_int i = 0; i < c.mx * c.my; i++)
+        if (fabs(c.ff[i] - (low + high) / 2) > 0.75 * (high - low))
+            return true;
+    return false;
+}
+
 /* Makes a cold start and then warm ones, with s times each factor. */
 static void follow(plain_smoothing o, smoothing_call c, chebport_int (*run)(const smoothing_call *),
                    const double factor[3]) {
@@ -12,6 +32,8 @@ static void follow(plain_smoothing o, smoothing_call c, chebport_int (*run)(cons
         if (start > 0)
             c = warmed(&c, c.s);
         assert_int_equal(run(&c) == 0, smooth_plainly(&o, c.s));
+        if (o.axis[1] != NULL && swings(&o))
+            break; /* where the library must leave Dierckx's steps */
         chebport_int terms = 1;
         for (int d = 0; d < (o.p.y != NULL ? 2 : 1); d++) {
             assert_int_equal(c.n[d], o.n[d]);

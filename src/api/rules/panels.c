@@ -74,13 +74,6 @@ static bool check_weights(nag_call call, const scattered_points *points) {
             FAIL(call, useless, "On entry, every weight is 0."));
 }
 
-static double scaled_rms_weight(const scattered_points *points, const fit_units *units) {
-    double squares = 0;
-    for (size_t i = 0; i < points->count; i++)
-        squares += (points->w[i] / units->largest_w) * (points->w[i] / units->largest_w);
-    return scaled_weight(units, units->largest_w) * sqrt(squares / as_double(points->count));
-}
-
 /* Exchanges the outer knots with these eight. */
 static void exchange_ends(double *t, size_t count, double ends[8]) {
     for (size_t j = 0; j < 8; j++) {
@@ -106,12 +99,13 @@ void chebport_run_panel_fit(nag_call call, const panel_fit_arguments *given, dou
     set_outer_knots(ends[1], 8, y);
     exchange_ends(given->lamda, given->px, ends[0]);
     exchange_ends(given->mu, given->py, ends[1]);
-    fit.units = chebport_choose_units(points->w, points->f, points->count);
-    fit.unit = scaled_rms_weight(points, &fit.units);
+    chebport_measure_points(&fit);
+    fit.unit = fit.scale.rms_weight;
     const size_t terms = terms_in(in_x) * terms_in(in_y);
     const size_t room = (size_t)panel_fit_workspace(given->px, given->py) - 2 * terms;
-    const size_t rank = chebport_fit_panels(&fit, work, work + terms, work + 2 * terms, room).rank;
-    if (rank == 0) {
+    const panel_results results = {.c = work, .sizes = work + terms, .spare = given->c};
+    const panel_outcome outcome = chebport_fit_panels(&fit, results, work + 2 * terms, room);
+    if (outcome.rank == 0) {
         exchange_ends(given->lamda, given->px, ends[0]);
         exchange_ends(given->mu, given->py, ends[1]);
         chebport_fail(call, FAULT(5, NE_WEIGHT_ZERO),
@@ -120,8 +114,8 @@ void chebport_run_panel_fit(nag_call call, const panel_fit_arguments *given, dou
     }
     memcpy(given->c, work, terms * sizeof *work);
     memcpy(given->dl, work + terms, terms * sizeof *work);
-    *given->rank = (chebport_int)rank;
-    *given->sigma =
-        chebport_scattered_squares(&(bicubic){in_x, in_y, given->c}, points, &fit.units, NULL);
+    const fitted_spline fitted = chebport_fitted_points(&fit, given->c, NULL);
+    *given->rank = (chebport_int)outcome.rank;
+    *given->sigma = chebport_refine_squares(&fitted, outcome.found, REPORTED_ACCURACY).sum;
     succeed(call);
 }

@@ -101,9 +101,27 @@ static void take_state(const smoothing_call *c, Nag_Comm *state) {
     NAG_FREE(state->nag_iw);
 }
 
+/* A fit that was given up may have left knots and coefficients beyond those returned. They mean
+ * nothing, and the by-value form has them in arrays of its own. */
+static void clear_unused(const smoothing_call *c) {
+    chebport_int terms = 1, room = 1;
+    for (int d = 0; d < (is_curve(c) ? 1 : 2); d++) {
+        memset(c->t[d] + c->n[d], 0, (size_t)(c->nest[d] - c->n[d]) * sizeof(double));
+        terms *= c->n[d] - 4;
+        room *= c->nest[d] - 4;
+    }
+    memset(c->c + terms, 0, (size_t)(room - terms) * sizeof(double));
+}
+
+static void end_call(const smoothing_call *c, chebport_int ifail) {
+    if (start_of(c) == Nag_Cold && (ifail == 0 || ifail > (is_scattered(c) ? 2 : 3)))
+        clear_unused(c);
+}
+
 static void call_e02bef(const smoothing_call *c, chebport_int *ifail) {
     e02bef_(&c->start, &c->p.m, c->p.x, c->p.f, c->p.w, &c->s, c->nest, c->n, c->t[0], c->c, c->fp,
             c->wrk, &c->lwrk, c->iwrk, ifail, 1);
+    end_call(c, *ifail);
 }
 
 static void twin_e02bef(const smoothing_call *c, NagError *fail) {
@@ -119,6 +137,7 @@ static void twin_e02bef(const smoothing_call *c, NagError *fail) {
     NAG_FREE(spline.lamda);
     NAG_FREE(spline.c);
     take_state(c, &state);
+    clear_unused(c);
 }
 
 static smoothing_call make_curve(chebport_int size, bool awkward) {
@@ -146,6 +165,7 @@ static bool take_surface(const smoothing_call *c, Nag_2dSpline *spline) {
     if (spline->c == c->c)
         return false;
     take_bicubic(spline, c->n, c->t[0], c->t[1], c->c);
+    clear_unused(c);
     return true;
 }
 
@@ -153,6 +173,7 @@ static void call_e02dcf(const smoothing_call *c, chebport_int *ifail) {
     e02dcf_(&c->start, &c->g.mx, c->g.x, &c->g.my, c->g.y, c->g.f, &c->s, c->nest, c->nest + 1,
             c->n, c->t[0], c->n + 1, c->t[1], c->c, c->fp, c->wrk, &c->lwrk, c->iwrk, &c->liwrk,
             ifail, 1);
+    end_call(c, *ifail);
 }
 
 static void twin_e02dcf(const smoothing_call *c, NagError *fail) {
@@ -184,6 +205,7 @@ static void call_e02ddf(const smoothing_call *c, chebport_int *ifail) {
     e02ddf_(&c->start, &c->p.m, c->p.x, c->p.y, c->p.f, c->p.w, &c->s, c->nest, c->nest + 1, c->n,
             c->t[0], c->n + 1, c->t[1], c->c, c->fp, c->rank, c->wrk, &c->lwrk, c->iwrk, &c->liwrk,
             ifail, 1);
+    end_call(c, *ifail);
 }
 
 static void twin_e02ddf(const smoothing_call *c, NagError *fail) {
