@@ -58,17 +58,21 @@ static bool is_stuck(const smoothing *job, double fp, double unstiffened_fp) {
            islessequal(fp, 2 * unstiffened_fp);
 }
 
-/* A trial's root sum of squares needs only this relative accuracy, which is a sixtieth of the
- * tolerance. So double serves unless the residuals are below about 1e-11 of the coefficients. */
-#define TRIAL_ACCURACY 0x1p-17
+/* A trial's root sum of squares needs a relative accuracy of only 2^-17, a sixtieth of the
+ * tolerance. The bound e on that error is for the worst case. Rounding errors are in fact unrelated
+ * to the residuals, so at m points they cause about e/sqrt(m) + e^2/2. Returns the e that is small
+ * enough. */
+static double trial_accuracy(const fitted_spline *fitted) {
+    return fmin(0x1p-8, 0x1p-17 * sqrt(as_double(fitted->lines * fitted->length)));
+}
 
 fit_report chebport_try_fit(smoother *problem, double stiffness) {
     const smoothing *const job = problem->job;
     fit_report report = problem->fit(problem, stiffness);
     const fitted_spline fitted = fitted_now(problem);
     const bool is_near = isless(fabs(report.fp.sum - job->s), 1.1 * tolerance_of(job));
-    report.fp =
-        chebport_refine_squares(&fitted, report.fp, is_near ? REPORTED_ACCURACY : TRIAL_ACCURACY);
+    report.fp = chebport_refine_squares(&fitted, report.fp,
+                                        is_near ? REPORTED_ACCURACY : trial_accuracy(&fitted));
     if (isless(report.fp.sum, job->s) && !isless(report.theta, job->s))
         report.theta = report.fp.sum; /* theta has rounding errors too */
     return report;

@@ -60,9 +60,23 @@ sum_of_squares chebport_sum_squares(const fitted_spline *fit) {
                                                        sqrt(as_double(fit->lines * fit->length))};
 }
 
+/* The root mean square of the weights, over the largest. It is far below 1 if a few weights pin
+ * their points, and the bound on the error may be multiplied by it. */
+static double relative_rms_weight(const fitted_spline *fit) {
+    if (fit->w == NULL)
+        return 1;
+    const double scale = power_of_two(-exponent_of(fit->largest_w));
+    double squares = 0;
+    for (size_t i = 0; i < fit->lines; i++)
+        squares += (fit->w[i] * scale) * (fit->w[i] * scale);
+    return sqrt(squares / as_double(fit->lines)) / (fit->largest_w * scale);
+}
+
 sum_of_squares chebport_refine_squares(const fitted_spline *fit, sum_of_squares found,
                                        double accuracy) {
-    if (!isgreater(found.root_error, accuracy * sqrt(found.sum)))
+    const double allowed = accuracy * sqrt(found.sum);
+    if (!isgreater(found.root_error, allowed) ||
+        !isgreater(found.root_error * relative_rms_weight(fit), allowed))
         return found;
     return (sum_of_squares){sum_lines(fit, true), 0};
 }
