@@ -80,18 +80,38 @@ static dd find_level(const dd *t, const dd *y, size_t count, size_t *heaviest) {
     return dd_quotient(sum, total);
 }
 
-/* Sets p to the polynomial through the points (t, y). It overwrites y with the divided differences,
- * and then multiplies out Newton's form y[0] + (t - t[0]) (y[1] + (t - t[1]) (...)). */
-static void interpolate(const dd *t, dd *y, size_t count, precise_series *p) {
-    for (size_t order = 1; order < count; order++)
-        for (size_t k = count - 1; k >= order; k--)
-            y[k] = dd_quotient(dd_subtract(y[k], y[k - 1]), gap(t, k - order, k));
-    p->terms = 1;
-    p->c[0] = y[count - 1];
-    for (size_t k = count - 1; k-- > 0;) {
-        KERNEL(multiply_by_line)(p, dd_of(1), dd_scaled(t[k], -1));
-        p->c[0] = dd_add(p->c[0], y[k]);
+/* Sets p to the polynomial through the points (t[k], y[k]) for the `count` indices k in `order`. It
+ * overwrites those y with the divided differences d, and then multiplies out Newton's form
+ * d0 + (t - t0) (d1 + (t - t1) (...)). */
+static void interpolate(const dd *t, dd *y, const size_t *order, size_t count, precise_series *p) {
+    for (size_t span = 1; span < count; span++) {
+        for (size_t i = count - 1; i >= span; i--) {
+            const size_t k = order[i], j = order[i - span];
+            const dd run = j < k ? gap(t, j, k) : dd_scaled(gap(t, k, j), -1);
+            y[k] = dd_quotient(dd_subtract(y[k], y[order[i - 1]]), run);
+        }
     }
+    p->terms = 1;
+    p->c[0] = y[order[count - 1]];
+    for (size_t i = count - 1; i-- > 0;) {
+        KERNEL(multiply_by_line)(p, dd_of(1), dd_scaled(t[order[i]], -1));
+        p->c[0] = dd_add(p->c[0], y[order[i]]);
+    }
+}
+
+/* Lists the indices below `count`, but for `omitted`, in bit-reversed order: 0, 4, 2, 6, 1, 5, ...
+ * Every leading part of that is well spread, which keeps Newton's form stable. In increasing order
+ * it would lose all the digits of double-double before degree 99. */
+static void spread_out(size_t count, size_t omitted, size_t *order) {
+    size_t listed = 1;
+    order[0] = 0;
+    for (size_t step = 64 /* the highest bit of any index */; step > 0; step /= 2)
+        for (size_t i = 0, before = listed; i < before; i++)
+            if (order[i] + step < count)
+                order[listed++] = order[i] + step;
+    for (size_t i = 0, kept = 0; i < listed; i++)
+        if (order[i] != omitted)
+            order[kept++] = order[i];
 }
 
 /* Step 1. Returns the level h, and sets p to pass through y[k] - (-1)^k h on the reference. That is
@@ -103,14 +123,12 @@ static dd solve_on_reference(const minimax_table *table, const reference *r, pre
         t[k] = t_of(table, r->point[k]);
         y[k] = dd_of(scaled_y(table, r->point[k]));
     }
-    size_t heaviest;
+    size_t heaviest, order[MOST_POINTS] = {0};
     const dd level = find_level(t, y, r->count, &heaviest);
-    for (size_t k = 0; k + 1 < r->count; k++) {
-        const size_t from = k < heaviest ? k : k + 1;
-        t[k] = t[from];
-        y[k] = dd_subtract(y[from], dd_scaled(level, alternating(from)));
-    }
-    interpolate(t, y, r->count - 1, p);
+    for (size_t k = 0; k < r->count; k++)
+        y[k] = dd_subtract(y[k], dd_scaled(level, alternating(k)));
+    spread_out(r->count, heaviest, order);
+    interpolate(t, y, order, r->count - 1, p);
     return level;
 }
 
@@ -204,8 +222,10 @@ static void insert_worst(reference *r, extreme worst) {
     r->point[k] = worst.point;
 }
 
-/* Rounding can keep the level from rising, and so make the exchange cycle. It therefore ends after
- * terms + 8 such stalls, with the best polynomial seen. */
+/* At a high degree, rounding can put the largest error on the reference itself, slightly above |h|.
+ * The reference then does not move, and the exchange ends. Rounding can also make it cycle, so it
+ * ends too after terms + 8 steps that did not raise the level. The best polynomial seen is
+ * returned. */
 double KERNEL(exchange)(const minimax_table *table, size_t terms, precise_series *best) {
     reference r = {.count = terms + 1};
     first_reference(table, &r);
@@ -213,6 +233,7 @@ double KERNEL(exchange)(const minimax_table *table, size_t terms, precise_series
     double least_worst = HUGE_VAL;
     best->terms = 0;
     for (size_t stalls = 0; stalls < terms + 8;) {
+        const reference last = r;
         precise_series p;
         const dd level = solve_on_reference(table, &r, &p),
                  size = dd_scaled(level, copysign(1, level.hi));
@@ -228,6 +249,8 @@ double KERNEL(exchange)(const minimax_table *table, size_t terms, precise_series
         if (!isgreater(fabs(worst.error), size.hi * (1 + 0x1p-50) + NEGLIGIBLE))
             break;
         insert_worst(&r, worst);
+        if (memcmp(r.point, last.point, r.count * sizeof *r.point) == 0)
+            break;
     }
     return highest.hi;
 }
