@@ -1,14 +1,19 @@
-/* The residuals of q + d are those of q minus the values of d. If d is small, double is enough for
- * those values, at a fifth of the cost of double-double.
+/* The residuals of an interpolant after a small correction, without double-double arithmetic.
  *
- * Let D(k) be the sum of the moduli of the n coefficients of derivative k of d. Differentiation can
- * magnify an error by n^2, so their errors sum to at most
+ * Iterative refinement replaces a series q by q + d. The new residuals are the old ones minus the
+ * values of d, and of its derivatives, at the nodes. If d is small, double is enough for those
+ * values, at a fifth of the cost. For each order k of derivative in turn, this file differentiates
+ * d, sums it at the nodes (series/clenshaw.h), subtracts, and finds the new performance index: the
+ * root mean square of the residuals of that order, over a measure of the size of q (quality.h).
+ *
+ * Let u = 2^-53, and let D(k) be the sum of the moduli of the n coefficients of derivative k of d.
+ * Differentiation can magnify an error by n^2, so the errors of those coefficients sum to at most
  *
  *     E(0) = u D(0),    E(k) = n^2 (E(k-1) + 2u D(k-1)) + n u D(k),
  *
- * and summing the series adds at most 8n u D(k). That bound is held to a small share of the
- * residuals. An index that is as close to its limit is left for double-double to judge, so the
- * polynomials that count as accurate are the same either way. */
+ * and summing the series adds at most 8n u D(k). The update is abandoned if that bound exceeds
+ * ALLOWED_ERROR times the new residuals, or if an index is so near its tolerance that such an error
+ * could carry it across. So the same polynomials count as accurate as would in double-double. */
 #include "interp/residuals.h"
 
 #include "series/calculus.h"
@@ -19,8 +24,8 @@
 /* The sizes that the indices are measured against are kept from q, so d must hardly change them. */
 #define ALLOWED_CHANGE 0x1p-28
 
-/* Subtracts the series at the nodes from `first` on, and adds the squares of what is left, over
- * `size`, to those so far. */
+/* Sets residual = old - series at `vectors` vectors of nodes, from `first` up to at most `end`.
+ * Returns `squares` plus the sum of (residual inverse_size)^2 over those nodes. */
 static inline double subtract_values(const node_set *nodes, size_t first, size_t end,
                                      size_t vectors, const clenshaw_series *series,
                                      const double *old, double *residuals, double inverse_size,
@@ -44,7 +49,9 @@ static inline double subtract_values(const node_set *nodes, size_t first, size_t
     return squares;
 }
 
-/* Returns the performance index of one order. The arrays start at that order of the first datum. */
+/* Updates the residuals of one order at the first `count` nodes, where d is that derivative of the
+ * correction, and returns their performance index. The arrays of residuals are offset by the order,
+ * so that nodes->first indexes them. */
 static double update_order(const node_set *nodes, size_t count, const double *d, size_t terms,
                            const double *old, double *residuals, double size) {
     const clenshaw_series series = clenshaw_of(d, 1, terms);
@@ -64,8 +71,9 @@ bool KERNEL(update_residuals)(const working_problem *work, double *change,
                               const quality *result) {
     const size_t terms = work->problem->conditions;
     const double n = as_double(terms);
-    double error = 0, moduli = 0, unused;
+    double error = 0, moduli = 0, unused; /* E(k), D(k), and the value at t = -1 */
     for (size_t k = 0, count = work->nodes.count; k < old->orders; k++) {
+        /* The size of q is recovered as rms/index, which needs an index between 0 and 1. */
         if (!isgreater(old->index[k], 0) || !isless(old->index[k], 1))
             return false;
         if (k > 0) {

@@ -1,51 +1,62 @@
-/* Clenshaw's recurrence in a form that is accurate on all of [-1, 1] and has no branch on t.
+/* The value of a Chebyshev series, f = a(0)/2 + a(1) T1(t) + a(2) T2(t) + ..., by Clenshaw's
+ * recurrence, in a form that is accurate on all of [-1, 1] and has no branch on t.
  *
- * With s = T2(t), the even terms are a series in Tk(s), and the odd terms are t times a series in
- * polynomials of the third kind. The two run side by side, which halves the dependency chain. With
- * e the sign of s, and the k-th coefficient a of each multiplied by e^k, both obey
- * b(k) = a + 2|s| b(k+1) - b(k+2). Near |s| = 1 that loses accuracy, so it is run in Reinsch's
- * form, on the differences d(k) = b(k) - b(k+1):
+ * Splitting. For any w, T(k+w) = 2s T(k) - T(k-w), where s = Tw(t). So the terms of index w j + r
+ * make a series in j for each residue r < w, and these w series can be summed side by side, each in
+ * 1/w of the steps. With A(j) = a(w j + r) and T(-k) = T(k), Clenshaw's recurrence for one is
  *
- *     d(k) = a + d(k+1) + 2(|s| - 1) b(k+1),    b(k) = b(k+1) + d(k).
+ *     B(j) = A(j) + 2s B(j+1) - B(j+2),    sum = B(0) Tr - B(1) T(w-r).
  *
- * 2(|s| - 1) is -4 min(t^2, 1 - t^2), which is found without cancellation. On random series the
- * error is below (4 + 2 sqrt(n)) 2^-53 sum|a|. */
+ * Reinsch's form. Near |s| = 1 the B(j) grow large and that sum cancels. Let e be the sign of s,
+ * b(j) = e^j B(j) and d(j) = b(j) - b(j+1). Substituting gives
+ *
+ *     d(j) = e^j A(j) + d(j+1) + 2(|s| - 1) b(j+1),    b(j) = b(j+1) + d(j),
+ *     sum = d(0) Tr + b(1) (Tr - e T(w-r)).
+ *
+ * Wherever b is large, both of its factors are small, and they can be found without cancellation.
+ * If s = cos 2p, then 2(|s| - 1) = -4 min(cos^2 p, sin^2 p).
+ *
+ * This file has the steps, and completes the sum for w = 2, where cos p = t:
+ *
+ *     r = 0:  d(0) + (1 - |s|) b(1) - a(0)/2,        r = 1:  t (d(0) + (1 - e) b(1)).
+ *
+ * clenshaw_four.h completes it for w = 4. On random series of n terms the error of either is below
+ * (4 + 2 sqrt(n)) 2^-53 sum|a|.
+ *
+ * C. W. Clenshaw, "A note on the summation of Chebyshev series" (1955); J. Oliver, "An error
+ * analysis of the modified Clenshaw method for evaluating Chebyshev and Fourier series" (1977). */
 #ifndef CHEBPORT_SERIES_CLENSHAW_H
 #define CHEBPORT_SERIES_CLENSHAW_H
 
 #include "series/interval_map.h"
 
+/* What the recurrence needs of a point: t, e and 2(|s| - 1). */
 typedef struct {
-    vec t, sign, offset; /* t, e and 2(|s| - 1) */
+    vec t, sign, offset;
 } clenshaw_point;
 
-/* cos2 and sin2 are t^2 and 1 - t^2, each times `scale`. */
+/* The point at which cos^2 p and sin^2 p are cos2/scale and sin2/scale. */
 static inline clenshaw_point clenshaw_at(vec t, vec cos2, vec sin2, double scale) {
     return (clenshaw_point){t, vec_sign(cos2 - sin2), vec_min(cos2, sin2) * (-4 / scale)};
 }
 
-/* Rounding errors in the point cost about sqrt(terms) units. A series longer than this repays the
- * time to avoid them. */
-enum { SHORT_SERIES = 40 };
-
+/* The point t.hi + t.lo, for w = 2. */
 static inline clenshaw_point clenshaw_at_precise(dd t) {
     const vec cross = 2.0 * t.hi * t.lo;
     return clenshaw_at(t.hi, vec_mul_add(t.hi, t.hi, cross),
                        -cross - vec_exact_mul_sub(t.hi, t.hi, vec_set(1)), 1);
 }
 
-/* With l and r the distances to the ends, t = (l - r)/width and 1 - t^2 = 4 l r/width^2. */
-static inline clenshaw_point clenshaw_in(interval range, vec x, size_t terms) {
-    if (terms <= SHORT_SERIES) {
-        const vec l = x - range.min, r = range.max - x;
-        const double width = interval_width(range);
-        return clenshaw_at(normalised(x, range), (l - r) * (l - r), (l + l) * (r + r),
-                           width * width);
-    }
-    return clenshaw_at_precise(precisely_normalised(x, range));
+/* The point x of an ordinary interval, for w = 2. With l and r its distances to the ends,
+ * t = (l - r)/width and 1 - t^2 = 4 l r/width^2. */
+static inline clenshaw_point clenshaw_in(interval range, vec x) {
+    const vec l = x - range.min, r = range.max - x;
+    const double width = interval_width(range);
+    return clenshaw_at(normalised(x, range), (l - r) * (l - r), (l + l) * (r + r), width * width);
 }
 
-/* A series, taken four coefficients at a time: `top` is the last four, filled out with zeros. */
+/* A series in blocks of four coefficients. `top` is the last block, filled out with zeros, and
+ * below_top is the index at which it starts. */
 typedef struct {
     const double *a;
     size_t stride, below_top;
@@ -62,21 +73,35 @@ static inline clenshaw_series clenshaw_of(const double *a, size_t stride, size_t
                               extra >= 2 ? top[2 * stride] : 0, extra >= 3 ? top[3 * stride] : 0}};
 }
 
+/* b(j) and d(j) for one residue. */
 typedef struct {
     vec b, d;
 } clenshaw_state;
 
-/* The steps for an even k and for the odd k below it. */
-static inline void clenshaw_steps(clenshaw_state *state, const clenshaw_point *at, double a_even,
-                                  double a_odd) {
-    vec d = vec_mul_add(at->offset, state->b, state->d + a_even), b = state->b + d;
-    /* The product is exact, so both forms agree. Few vectors in flight need the shorter chain. */
+/* The step to an even j, whose coefficient A(j) is a. */
+static inline clenshaw_state clenshaw_even_step(clenshaw_state above, const clenshaw_point *at,
+                                                double a) {
+    const vec d = vec_mul_add(at->offset, above.b, above.d + a);
+    return (clenshaw_state){above.b + d, d};
+}
+
+/* The step to an odd j. The product e a is exact, so fusing it does not change the result. That
+ * saves an operation but lengthens the chain, and so pays only with many vectors in flight. */
+static inline clenshaw_state clenshaw_odd_step(clenshaw_state above, const clenshaw_point *at,
+                                               double a) {
+    vec d = above.d;
     if (IN_FLIGHT > 2)
-        d = vec_mul_add(at->sign, vec_set(a_odd), d);
+        d = vec_mul_add(at->sign, vec_set(a), d);
     else
-        d += at->sign * a_odd;
-    d = vec_mul_add(at->offset, b, d);
-    *state = (clenshaw_state){b + d, d};
+        d += at->sign * a;
+    d = vec_mul_add(at->offset, above.b, d);
+    return (clenshaw_state){above.b + d, d};
+}
+
+/* The state at an odd j whose coefficient a is the last. */
+static inline clenshaw_state clenshaw_start(const clenshaw_point *at, double a) {
+    const vec signed_a = at->sign * a;
+    return (clenshaw_state){signed_a, signed_a};
 }
 
 /* The sum is even + t odd at t, and even - t odd at -t. */
@@ -84,47 +109,41 @@ typedef struct {
     vec even, odd;
 } clenshaw_parts;
 
-/* The points in IN_FLIGHT vectors. */
+/* The two sums for w = 2, from the states at j = 1. The step to j = 0 is merged into them. */
+static inline clenshaw_parts clenshaw_finish(const clenshaw_point *at, clenshaw_state even,
+                                             clenshaw_state odd, double a0, double a1) {
+    return (clenshaw_parts){
+        vec_mul_add(0.5 * at->offset, even.b, vec_mul_add(vec_set(0.5), vec_set(a0), even.d)),
+        vec_mul_add(at->offset + (1.0 - at->sign), odd.b, odd.d + a1)};
+}
+
+/* The number of points in IN_FLIGHT vectors. */
 enum { GROUP = IN_FLIGHT * LANES };
 
-/* The state of the even (0) or odd (1) terms after the top step. */
-static inline clenshaw_state clenshaw_start(const clenshaw_series *series, size_t parity,
-                                            const clenshaw_point *at) {
-    const vec top = at->sign * series->top[2 + parity];
-    return (clenshaw_state){top, top};
-}
-
-/* The sums are (b(0) - b(2))/2 and b(0) - e b(1), in differences so that nothing cancels. */
-static inline vec clenshaw_finish(clenshaw_state state, size_t parity, const clenshaw_point *at,
-                                  double a) {
-    if (parity == 0)
-        return vec_mul_add(0.5 * at->offset, state.b,
-                           vec_mul_add(vec_set(0.5), vec_set(a), state.d));
-    return vec_mul_add(at->offset + (1.0 - at->sign), state.b, state.d + a);
-}
-
-/* Sums a series at up to IN_FLIGHT vectors of points. */
+/* Sums a series with w = 2 at up to IN_FLIGHT vectors of points. */
 static inline void clenshaw(const clenshaw_series *series, size_t vectors, const clenshaw_point *at,
                             clenshaw_parts *sum) {
     const size_t stride = series->stride;
     clenshaw_state even[IN_FLIGHT], odd[IN_FLIGHT];
     for (size_t v = 0; v < vectors; v++) {
-        even[v] = clenshaw_start(series, 0, &at[v]);
-        odd[v] = clenshaw_start(series, 1, &at[v]);
+        even[v] = clenshaw_start(&at[v], series->top[2]);
+        odd[v] = clenshaw_start(&at[v], series->top[3]);
     }
+    /* The states have taken in the upper half of a block, and a0 and a1 are its lower half. */
     double a0 = series->top[0], a1 = series->top[1];
     for (const double *a = series->a + series->below_top * stride; a != series->a;) {
         a -= 4 * stride;
         for (size_t v = 0; v < vectors; v++) {
-            clenshaw_steps(&even[v], &at[v], a0, a[2 * stride]);
-            clenshaw_steps(&odd[v], &at[v], a1, a[3 * stride]);
+            even[v] = clenshaw_even_step(even[v], &at[v], a0);
+            even[v] = clenshaw_odd_step(even[v], &at[v], a[2 * stride]);
+            odd[v] = clenshaw_even_step(odd[v], &at[v], a1);
+            odd[v] = clenshaw_odd_step(odd[v], &at[v], a[3 * stride]);
         }
         a0 = a[0];
         a1 = a[stride];
     }
     for (size_t v = 0; v < vectors; v++)
-        sum[v] = (clenshaw_parts){clenshaw_finish(even[v], 0, &at[v], a0),
-                                  clenshaw_finish(odd[v], 1, &at[v], a1)};
+        sum[v] = clenshaw_finish(&at[v], even[v], odd[v], a0, a1);
 }
 
 static inline vec clenshaw_value(vec t, clenshaw_parts sum) {

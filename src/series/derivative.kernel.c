@@ -1,57 +1,77 @@
-/* The derivative of a series, by the recurrence d(i-1) = d(i+1) + 2i a(i) from the top down. */
+/* The derivative of a Chebyshev series with coefficients a(k), on an interval of a given width.
+ *
+ * Since 2 Tk = T'(k+1)/(k+1) - T'(k-1)/(k-1), the derivative has the coefficients
+ *
+ *     d(i) = (4/width) S(i),    S(i) = p(i+1) + p(i+3) + ... = p(i+1) + S(i+2),    p(k) = k a(k).
+ *
+ * See J. C. Mason and D. C. Handscomb, "Chebyshev Polynomials" (2003). They are found from the top
+ * down, in blocks of four:
+ *
+ *     S(i)   = S(i+4) + (p(i+1) + p(i+3)),    S(i+2) = S(i+4) + p(i+3),
+ *     S(i+1) = S(i+5) + (p(i+2) + p(i+4)),    S(i+3) = S(i+5) + p(i+4).
+ *
+ * So a block waits for only one addition of the block above it. The factor 4/width is applied as
+ * each sum is stored, so that its rounding error does not accumulate. The same pass finds the value
+ * of the series at t = -1, which is a(0)/2 - a(1) + a(2) - ... */
 #include "series/calculus.h"
 
-#include "base/vector.h"
+#include "base/vector_quad.h"
 #include "series/short_lengths.h"
 
-/* d(i-1) = d(i+1) + i a(i), times 4/width only as it is stored, so that the rounding of that factor
- * does not accumulate. */
-static inline void differentiate(size_t terms, const double *a, size_t a_stride, double width,
-                                 double *d, size_t d_stride, double *at_min) {
-    const double scale = 4 / width;
-    size_t i = terms - 1;
-    double degree = as_double(i);
-    /* d(i) and d(i+1) for an even i, and a(i+1) - a(i+2) + ... */
-    double even = 0, odd = 0, alternating = 0;
-    if (i % 2 == 1) {
-        alternating = a[i * a_stride];
-        even = degree * alternating;
-        d[i-- * d_stride] = 0;
-        degree -= 1;
-    }
-    /* Four terms join the running sums in one addition each, which shortens the dependency chain
-     * and halves their rounding errors. */
-    for (; i >= 4; i -= 4) {
-        const double *const top = a + (i - 3) * a_stride;
-        const double a0 = top[3 * a_stride], a1 = top[2 * a_stride], a2 = top[a_stride],
-                     a3 = top[0];
-        const double p0 = degree * a0, p1 = (degree - 1) * a1;
-        double *const out = d + (i - 3) * d_stride;
-        out[3 * d_stride] = even * scale;
-        out[2 * d_stride] = (odd + p0) * scale;
-        out[d_stride] = (even + p1) * scale;
-        odd += mul_add(degree - 2, a2, p0);
-        even += mul_add(degree - 3, a3, p1);
-        out[0] = odd * scale;
-        alternating += (a1 - a0) + (a3 - a2);
-        degree -= 4;
-    }
-    if (i == 2) {
-        const double a2 = a[2 * a_stride], a1 = a[a_stride];
-        d[2 * d_stride] = even * scale;
-        d[d_stride] = (odd + 2 * a2) * scale;
-        even += a1;
-        alternating += a1 - a2;
-    }
-    const double value = 0.5 * a[0] - alternating;
-    d[0] = even * scale;
-    *at_min = value;
+/* What the blocks from i up leave for the next. */
+typedef struct {
+    quad degrees; /* i + 1 to i + 4 */
+    quad carried; /* S(i) and S(i+1), in each half */
+    quad total;   /* lane r has a(i+1+r) + a(i+5+r) + ... */
+} running_sums;
+
+/* Lowers i by 4 and returns S(i) to S(i+3), where `block` is a(i+1) to a(i+4) for the new i. */
+static inline quad next_sums(running_sums *s, quad block) {
+    s->degrees = quad_subtract(s->degrees, quad_set(4));
+    s->total = quad_add(s->total, block);
+    const quad upper = quad_mul_add(s->degrees, block, s->carried);
+    s->carried = quad_add_halves(s->carried, quad_multiply(s->degrees, block));
+    return quad_ends(s->carried, upper);
 }
 
+static SPECIALISED void differentiate(size_t terms, const double *a, size_t a_stride, double width,
+                                      double *d, size_t d_stride, double *at_min) {
+    const quad scale = quad_set(4 / width);
+    const double half_a0 = 0.5 * a[0];
+    /* The top block has `count` results, of which the last is 0. Its sums start from -0, whose
+     * addition the compiler can leave out. */
+    size_t i = (terms - 1) / 4 * 4;
+    const size_t count = terms - i;
+    running_sums s;
+    s.degrees = quad_count_from(i + 1);
+    s.total = count > 1 ? quad_load(a + (i + 1) * a_stride, a_stride, count - 1) : quad_set(0);
+    const quad products = quad_multiply(s.degrees, s.total);
+    s.carried = quad_add_halves(quad_set(-0.0), products);
+    const quad top = quad_multiply(quad_ends(s.carried, products), scale);
+    if (i == 0) {
+        quad_store(d, d_stride, count, top);
+    } else {
+        /* Storing d(i) may overwrite a(i), so each block is stored after the next has been read. */
+        quad block = quad_load(a + (i - 3) * a_stride, a_stride, 4);
+        quad_store(d + i * d_stride, d_stride, count, top);
+        for (i -= 4; i > 0; i -= 4) {
+            const quad sums = next_sums(&s, block);
+            block = quad_load(a + (i - 3) * a_stride, a_stride, 4);
+            quad_store(d + i * d_stride, d_stride, 4, quad_multiply(sums, scale));
+        }
+        quad_store(d, d_stride, 4, quad_multiply(next_sums(&s, block), scale));
+    }
+    *at_min = half_a0 - quad_alternating_sum(s.total);
+}
+
+/* KERNEL(differentiate) for any length and strides. */
 static OUT_OF_LINE void differentiate_any(const double *a, size_t a_stride, size_t terms,
                                           double width, double *d, size_t d_stride,
                                           double *at_min) {
-    differentiate(terms, a, a_stride, width, d, d_stride, at_min);
+    if ((a_stride | d_stride) == 1)
+        differentiate(terms, a, 1, width, d, 1, at_min);
+    else
+        differentiate(terms, a, a_stride, width, d, d_stride, at_min);
 }
 
 void KERNEL(differentiate)(const double *a, size_t a_stride, size_t terms, double width, double *d,

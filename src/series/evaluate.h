@@ -1,47 +1,37 @@
-/* Values of a series of terms >= 1. */
+/* The values of a Chebyshev series of at least one term, whose coefficient k is a[k stride].
+ * base/interval.h says which intervals are valid, and which of those are ordinary. */
 #ifndef CHEBPORT_SERIES_EVALUATE_H
 #define CHEBPORT_SERIES_EVALUATE_H
 
 #include "base/backend.h"
 #include "base/interval.h"
 
-/* At x in an ordinary interval. */
+/* Stores the value at a point x of an ordinary interval. */
 typedef void evaluate_kernel(const double *a, size_t stride, size_t terms, interval range, double x,
                              double *value);
 DECLARE_KERNEL(evaluate);
 
-/* At t itself. */
+/* Stores the value at a point t of [-1, 1]. */
 typedef void evaluate_normalised_kernel(const double *a, size_t terms, double t, double *value);
 DECLARE_KERNEL(evaluate_normalised);
 
-/* At each x; y may be x. Points outside the valid interval give NaN and a result of false. */
+/* Stores the value at each x in y, which may be x itself. The interval must be valid. A point
+ * outside it gets NaN, and makes the result false. */
 typedef bool evaluate_many_kernel(const double *a, size_t terms, interval range, size_t points,
                                   const double *x, double *y);
 DECLARE_KERNEL(evaluate_many);
 
-/* The short calls go straight to a kernel, and leave two rare cases to scaled.c: an interval that
- * must be scaled, and the call that chooses the back end. */
+/* `evaluate` for an interval that is not ordinary. */
 INTERNAL COLD void chebport_evaluate_scaled(const double *a, size_t stride, size_t terms,
                                             interval range, double x, double *value);
-INTERNAL COLD void chebport_first_normalised(const double *a, size_t terms, double t,
-                                             double *value);
 
-/* At x in a valid interval. */
+/* Stores the value at a point x of any valid interval. */
 static inline void evaluate(const double *a, size_t stride, size_t terms, interval range, double x,
                             double *value) {
-    const backend which = chosen_backend();
-    if (which != BACKEND_UNCHOSEN && interval_is_ordinary(range))
-        KERNEL_ON(which, evaluate)(a, stride, terms, range, x, value);
+    if (interval_is_ordinary(range))
+        BEST_KERNEL(evaluate)(a, stride, terms, range, x, value);
     else
         chebport_evaluate_scaled(a, stride, terms, range, x, value);
-}
-
-static inline void evaluate_normalised(const double *a, size_t terms, double t, double *value) {
-    const backend which = chosen_backend();
-    if (which != BACKEND_UNCHOSEN)
-        KERNEL_ON(which, evaluate_normalised)(a, terms, t, value);
-    else
-        chebport_first_normalised(a, terms, t, value);
 }
 
 #endif

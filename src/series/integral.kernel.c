@@ -1,64 +1,44 @@
-/* The integral of a series. Each coefficient is a difference of two of the series, and the
- * constant term then gives the value wanted at t = -1. */
+/* The integral of a Chebyshev series with coefficients a(k), on an interval of a given width.
+ *
+ * Since 2 Tk = T'(k+1)/(k+1) - T'(k-1)/(k-1), the integral has the coefficients
+ *
+ *     b(k) = (a(k-1) - a(k+1))/k * width/4    for k >= 1.
+ *
+ * See J. C. Mason and D. C. Handscomb, "Chebyshev Polynomials" (2003). They are found from the top
+ * down, with four divisions at a time. The value at t = -1 is b(0)/2 - b(1) + b(2) - ..., and b(0)
+ * is then chosen to make that the value which the caller wants. */
 #include "series/calculus.h"
 
-#include "base/vector.h"
+#include "base/vector_quad.h"
 #include "series/short_lengths.h"
 
-/* Coefficients first, first + 1, ... of a series, with 0 from `terms` on. */
-static inline vec load_terms(const double *a, size_t stride, size_t first, size_t terms) {
-    if (first >= terms)
-        return vec_set(0);
-    if (stride == 1)
-        return vec_load_up_to(a + first, terms - first);
-    double lanes[LANES];
-    for (size_t i = 0; i < LANES; i++)
-        lanes[i] = first + i < terms ? a[(first + i) * stride] : 0;
-    return vec_load(lanes);
+/* b(i+1) to b(i+4), where `block` is a(i) to a(i+3), `above` is a(i+4) to a(i+7), and `degrees` is
+ * i + 1 to i + 4. */
+static inline quad integral_block(quad block, quad above, quad degrees, double width) {
+    const quad differences = quad_subtract(block, quad_middle(block, above));
+    return quad_multiply(quad_divide(differences, degrees), quad_set(0.25 * width));
 }
 
-static inline void store_terms(double *b, size_t stride, size_t first, size_t terms, vec v) {
-    if (stride == 1) {
-        vec_store_up_to(b + first, terms - first, v);
-        return;
+static SPECIALISED void integrate(size_t terms, const double *a, size_t a_stride, double width,
+                                  double at_min, double *b, size_t b_stride) {
+    size_t i = (terms - 1) / 4 * 4;
+    quad above = quad_load(a + i * a_stride, a_stride, terms - i), degrees = quad_count_from(i + 1);
+    quad total = integral_block(above, quad_set(0), degrees, width);
+    quad_store(b + (i + 1) * b_stride, b_stride, terms - i, total);
+    /* Storing b(i+1) may overwrite a(i) and those above it, so none of them is read again. */
+    while (i > 0) {
+        i -= 4;
+        degrees = quad_subtract(degrees, quad_set(4));
+        const quad block = quad_load(a + i * a_stride, a_stride, 4);
+        const quad result = integral_block(block, above, degrees, width);
+        quad_store(b + (i + 1) * b_stride, b_stride, 4, result);
+        total = quad_add(total, result);
+        above = block;
     }
-    double lanes[LANES];
-    vec_store(lanes, v);
-    for (size_t i = 0; i < LANES && first + i < terms; i++)
-        b[(first + i) * stride] = lanes[i];
+    b[0] = 2 * (at_min + quad_alternating_sum(total));
 }
 
-/* b(i) = (a(i-1) - a(i+1))/i * width/4, a vector of divisions at a time. */
-static inline void integrate(size_t terms, const double *a, size_t a_stride, double width,
-                             double at_min, double *b, size_t b_stride) {
-    static const double signs[MAX_LANES] = {1, -1, 1, -1, 1, -1, 1, -1};
-    size_t i = whole_vectors(terms) - LANES + 1;
-    vec above = load_terms(a, a_stride, i + 1, terms), last_below = vec_set(0);
-    vec alternating[SUM_VECTORS]; /* turning round, so that the last block joins the first sum */
-    for (size_t v = 0; v < SUM_VECTORS; v++)
-        alternating[v] = vec_set(0);
-    for (;; i -= LANES) {
-        const vec below = load_terms(a, a_stride, i - 1, terms);
-        const vec block = (below - above) / vec_count_from(i) * (0.25 * width);
-        const vec oldest = alternating[SUM_VECTORS - 1];
-        for (size_t v = SUM_VECTORS - 1; v > 0; v--)
-            alternating[v] = alternating[v - 1];
-        alternating[0] = LANES % 2 ? block - oldest : block + oldest;
-        /* The store may overwrite a(i-1) and a(i), which the next block needs. With one lane the
-         * store before it may already have overwritten a(i). */
-        if (i > 1)
-            above = LANES > 1 ? load_terms(a, a_stride, i + 1 - LANES, terms) : last_below;
-        last_below = below;
-        store_terms(b, b_stride, i, terms + 1, block);
-        if (i == 1)
-            break;
-    }
-    /* The value at t = -1 is b(0)/2 - b(1) + b(2) - ... */
-    for (size_t v = 0; v < SUM_VECTORS; v++)
-        alternating[v] *= vec_load(signs);
-    b[0] = 2 * (at_min + total_of_vectors(alternating));
-}
-
+/* KERNEL(integrate) for any length and strides. */
 static OUT_OF_LINE void integrate_any(const double *a, size_t a_stride, size_t terms, double width,
                                       double at_min, double *b, size_t b_stride) {
     if ((a_stride | b_stride) == 1)

@@ -1,8 +1,15 @@
-/* The compensated Clenshaw sum: b.hi follows the plain recurrence, and b.lo follows the same
- * recurrence driven by the rounding errors of b.hi. */
+/* The values of a Chebyshev series, about as accurate as if found in twice the precision.
+ *
+ * Clenshaw's recurrence is b(j) = a(j) + 2t b(j+1) - b(j+2), and the value is a(0)/2 + t b(1) -
+ * b(2). Here b.hi follows it in double, and the rounding errors of each step are found exactly.
+ * b.lo follows the same recurrence with those errors, and the low parts of a and t, in place of
+ * a(j).
+ *
+ * H. Jiang, R. Barrio, H. Li, X. Liao, L. Cheng and F. Su, "Accurate evaluation of a polynomial in
+ * Chebyshev form" (2011). */
 #include "series/precise_values.h"
 
-/* a + factor b1 - b2 */
+/* One step: a + factor b1 - b2. */
 static inline dd precise_step(double a_hi, double a_lo, dd factor, dd b1, dd b2) {
     const dd rest = dd_difference(vec_set(a_hi), b2.hi);
     const dd b = dd_mul_add(factor.hi, b1.hi, rest.hi);

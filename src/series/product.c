@@ -1,4 +1,6 @@
-/* The product of two series, term by term: Ti Tj = (T(i+j) + T|i-j|)/2. */
+/* The product of two Chebyshev series, term by term, from Ti Tj = (T(i+j) + T|i-j|)/2. The first
+ * coefficient of every series is stored doubled, so those of a and b are halved as they are used,
+ * and that of the product is doubled at the end. */
 #include "series/product.h"
 
 #include "base/binary64.h"

@@ -1,4 +1,4 @@
-/* Multiplication of series. */
+/* The product of two Chebyshev series. */
 #ifndef CHEBPORT_SERIES_PRODUCT_H
 #define CHEBPORT_SERIES_PRODUCT_H
 

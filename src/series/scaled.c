@@ -1,5 +1,7 @@
-/* Evaluation and calculus on an interval that is too wide or too narrow to work on. A power of two
- * makes it ordinary, and is then undone in the result. */
+/* Evaluation and calculus on an interval so wide or so narrow that the square of its width could
+ * overflow or underflow. Multiplying x by a power of two makes the interval ordinary, and changes
+ * neither t nor the value of the series. It divides a derivative by that power, and multiplies an
+ * integral by it, and those results are scaled back. */
 #include "series/calculus.h"
 #include "series/evaluate.h"
 
@@ -7,10 +9,6 @@ void chebport_evaluate_scaled(const double *a, size_t stride, size_t terms, inte
                               double x, double *value) {
     const scaled_interval scaled = interval_scaled(range);
     BEST_KERNEL(evaluate)(a, stride, terms, scaled.range, x * scaled.factor, value);
-}
-
-void chebport_first_normalised(const double *a, size_t terms, double t, double *value) {
-    BEST_KERNEL(evaluate_normalised)(a, terms, t, value);
 }
 
 void chebport_differentiate_scaled(const double *a, size_t a_stride, size_t terms, interval range,

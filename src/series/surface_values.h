@@ -1,8 +1,8 @@
-/* The values of a surface along a line of constant y. */
+/* The values of a Chebyshev series in two variables, along a line of constant y. */
 #ifndef CHEBPORT_SERIES_SURFACE_VALUES_H
 #define CHEBPORT_SERIES_SURFACE_VALUES_H
 
-#include "series/evaluate.h"
+#include "base/interval.h"
 
 /* Coefficient (i, j), of Ti in x and Tj in y, is a[i columns + j]. */
 typedef struct {
@@ -11,13 +11,9 @@ typedef struct {
     const double *a;
 } surface;
 
-/* Each row is a series in y, whose value is a coefficient of the series in x. scratch has one
- * double for each row. */
-static inline void evaluate_surface(const surface *s, double y, size_t points, const double *x,
-                                    double *values, double *scratch) {
-    for (size_t i = 0; i < s->rows; i++)
-        evaluate(s->a + i * s->columns, 1, s->columns, s->in_y, y, scratch + i);
-    BEST_KERNEL(evaluate_many)(scratch, s->rows, s->in_x, points, x, values);
-}
+/* Stores the value at (x[k], y) in values[k], for each k < points. Both intervals must be valid,
+ * and hold the points. scratch has one double for each row. */
+INTERNAL void chebport_evaluate_surface(const surface *s, double y, size_t points, const double *x,
+                                        double *values, double *scratch);
 
 #endif

@@ -1,4 +1,10 @@
-/* The cosine transform in O(n^2) time and no storage, as the values of a series at the extrema. */
+/* The cosine transform of cosine_transform.h in O(n^2) time and no storage, for when the FFT cannot
+ * get memory.
+ *
+ * Let t(j) = cos(j pi/n), which are the extrema of Tn. Then cos(j r pi/n) = Tr(t(j)), so a[j] is
+ * 2/n times the value at t(j) of the Chebyshev series whose coefficients are f, with f[n] halved.
+ * That is summed by Clenshaw's recurrence (series/clenshaw.h). Since t(n-j) = -t(j), the even and
+ * the odd part of one sum give both a[j] and a[n-j]. */
 #include "transform/cosine_transform.h"
 
 #include "base/trig.h"
@@ -10,8 +16,7 @@ void KERNEL(extrema)(size_t n, double *t) {
         vec_store_up_to(t + r, n + 1 - r, on_circle(vec_count_from(r), &step).cos);
 }
 
-/* cos(j r pi/n) = Tr(t) at extremum j, so the sum is the value there of the series f. The even and
- * odd parts of that value give a[n-j] as well. This does some vectors of j, from `first` on. */
+/* Stores a[j] and a[n-j], for `vectors` vectors of j from `first` on, but not beyond j = n/2. */
 static inline void sum_at_extrema(size_t n, const clenshaw_series *f, double *a,
                                   const angle_step *step, size_t first, size_t vectors) {
     clenshaw_point at[IN_FLIGHT];
@@ -35,7 +40,7 @@ static inline void sum_at_extrema(size_t n, const clenshaw_series *f, double *a,
 
 void KERNEL(cosine_sum)(size_t n, const double *f, double *a) {
     clenshaw_series series = clenshaw_of(f, 1, n + 1);
-    series.top[n % 4] *= 0.5;
+    series.top[n % 4] *= 0.5; /* the copy of f[n] */
     const angle_step step = pi_over(n);
     size_t first = 0;
     for (; first + LANES <= n / 2; first += GROUP)

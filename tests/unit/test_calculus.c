@@ -65,6 +65,41 @@ TEST(integral_differentiates_back) {
     }
 }
 
+/* The result at unit strides, after a check that every other pair of strides gives the same. */
+static series_call at_every_stride(chebport_int (*run)(const series_call *), const double *a,
+                                   chebport_int n, chebport_int out_terms) {
+    series_call plain = prepare_series(a, n, 1, out_terms, 1, -3, 2);
+    assert_int_equal(run(&plain), 0);
+    for (chebport_int strides = 1; strides < 9; strides++) {
+        series_call c = prepare_series(a, n, 1 + strides % 3, out_terms, 1 + strides / 3, -3, 2);
+        assert_true(run(&c) == 0 && c.value == plain.value);
+        assert_at_most(largest_difference(c.out, c.out_stride, plain.out, out_terms), 0);
+        assert_gaps_untouched(&c);
+    }
+    return plain;
+}
+
+TEST(every_length_and_pair_of_strides) {
+    for (chebport_int n = 1; n <= 33; n++) {
+        const double *const a = uniform_array(n, -1, 1);
+        big *const exact = exact_copy(a, n), *const want = exact_derivative(exact, n);
+        for (chebport_int j = 0; j < n; j++)
+            want[j] = big_div(want[j], big_of(2.5));
+        const series_call d = at_every_stride(run_e02ahf, a, n, n);
+        assert_at_most(error_units(d.out, 1, want, n), 3 + sqrt((double)n));
+        assert_near(d.value, big_to_double(exact_value(exact, n, big_of(-1))),
+                    2 * (double)n * UNIT);
+        /* Each coefficient of the integral but the first takes three roundings. */
+        const series_call b = at_every_stride(run_e02ajf, a, n, n + 1);
+        for (chebport_int k = 1; k <= n; k++) {
+            const big difference = big_sub(exact[k - 1], big_of(k + 1 < n ? a[k + 1] : 0));
+            const big truth = big_div(big_mul(difference, big_of(1.25)), big_of((double)k));
+            assert_at_most(error_units(b.out + k, 1, &truth, 1), 3);
+        }
+        assert_true(release_arrays());
+    }
+}
+
 /* Whether storing result i leaves a(0)..a(i - lag) intact, for every i. */
 static bool is_allowed(const series_call *c, chebport_int shift, chebport_int lag) {
     for (chebport_int i = 0; i < c->np1 + lag - 1; i++)
@@ -76,14 +111,14 @@ static bool is_allowed(const series_call *c, chebport_int shift, chebport_int la
 
 static void try_overlaps(chebport_int (*run)(const series_call *), chebport_int lag) {
     int tried = 0;
-    for (int trial = 0; trial < 20 * 9; trial++) {
+    for (int trial = 0; trial < 26 * 9; trial++) {
         const chebport_int n = 1 + trial / 9, out_terms = n + lag - 1;
         series_call apart = prepare_series(uniform_array(n, -1, 1), n, 1 + trial % 3, out_terms,
                                            1 + trial / 3 % 3, 1, 4);
         const series_call before = apart;
         assert_int_equal(run(&apart), 0);
         for (chebport_int shift = -12; shift <= 12; shift++) {
-            double shared[100];
+            double shared[104];
             series_call c = before;
             if (!is_allowed(&c, shift, lag))
                 continue;
@@ -141,4 +176,5 @@ TEST(refusals) {
 
 RUN_CASES(CASE(published_derivatives), CASE(published_integral),
           CASE(derivative_matches_the_oracle), CASE(integral_differentiates_back),
-          CASE(every_allowed_overlap), CASE(widths_that_overflow_or_are_subnormal), CASE(refusals))
+          CASE(every_length_and_pair_of_strides), CASE(every_allowed_overlap),
+          CASE(widths_that_overflow_or_are_subnormal), CASE(refusals))

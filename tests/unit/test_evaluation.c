@@ -27,23 +27,20 @@ TEST(published_examples) {
     }
 }
 
-/* The worst error of the three evaluators, in units of 2^-53 sum|a|. */
-static double worst_error(chebport_int n, double least, double xmin, double xmax) {
-    enum { POINTS = 43 };
-    const double *const a = input(uniform_array(n, least, 1), n);
+enum { PLACES = 43 };
+
+/* The worst error of the three evaluators at the PLACES points x, in units of 2^-53 sum|a|. */
+static double worst_error(const double *coefficients, chebport_int n, chebport_int stride,
+                          const double *x, double xmin, double xmax) {
+    const double *const a = input(coefficients, n);
     const big *const exact = exact_copy(a, n);
-    double *const x = uniform_array(POINTS, xmin, xmax), *const batch = output(POINTS);
-    for (int i = 0; i < 20; i++) {
-        const double gap = i < 2 ? 0 : (xmax - xmin) * pow(2, -uniform(2, 30));
-        x[i] = i % 2 ? xmin + gap : xmax - gap;
-    }
-    x[20] = (xmin + xmax) / 2;
-    assert_int_equal(chebport_eval_many((size_t)n, a, xmin, xmax, POINTS, x, batch), 0);
-    series_call c = prepare_series(a, n, least < 0 ? 1 : 3, 1, 1, xmin, xmax);
+    double *const batch = output(PLACES);
+    assert_int_equal(chebport_eval_many((size_t)n, a, xmin, xmax, PLACES, x, batch), 0);
+    series_call c = prepare_series(a, n, stride, 1, 1, xmin, xmax);
     double size = 0, worst = 0;
     for (chebport_int j = 0; j < n; j++)
         size += fabs(a[j]);
-    for (int i = 0; i < POINTS; i++) {
+    for (int i = 0; i < PLACES; i++) {
         const big want = exact_value(exact, n, exact_normalised(x[i], xmin, xmax));
         c.x = x[i];
         assert_int_equal(run_e02akf(&c), 0);
@@ -61,16 +58,105 @@ static double worst_error(chebport_int n, double least, double xmin, double xmax
     return worst;
 }
 
+/* For coefficients drawn from [least, 1], at random points, at the ends, and near them. */
+static double worst_random_error(chebport_int n, double least, double xmin, double xmax) {
+    const double *const a = uniform_array(n, least, 1);
+    double *const x = uniform_array(PLACES, xmin, xmax);
+    for (int i = 0; i < 20; i++) {
+        const double gap = i < 2 ? 0 : (xmax - xmin) * pow(2, -uniform(2, 30));
+        x[i] = i % 2 ? xmin + gap : xmax - gap;
+    }
+    x[20] = (xmin + xmax) / 2;
+    return worst_error(a, n, least < 0 ? 1 : 3, x, xmin, xmax);
+}
+
 TEST(error_bound_holds_on_any_interval) {
     const double intervals[][2] = {{-1, 1}, {0.1, 2.3}, {-7e-200, 3e-201}};
     for (chebport_int n = 1; n <= 1024; n += n < 16 ? 1 : n < 64 ? 8 : n) {
         double worst = 0;
         for (int i = 0; i < 6; i++)
-            worst =
-                fmax(worst, worst_error(n, i % 2 - 1, intervals[i / 2][0], intervals[i / 2][1]));
+            worst = fmax(
+                worst, worst_random_error(n, i % 2 - 1, intervals[i / 2][0], intervals[i / 2][1]));
         if (n == 8 || n == 32 || n == 256 || n == 1024)
             print_message("figure: evaluation, %ld terms, worst %.2g units\n", (long)n, worst);
         assert_at_most(worst, 4 + 2 * sqrt((double)n));
+    }
+}
+
+/* At and about t = cos(eighths pi/8). The recurrence in s = T4(t) is delicate where |s| = 1, at the
+ * even eighths. There the terms are given one sign, which makes its sums grow fastest. It changes
+ * its form where s = 0, at the odd eighths. */
+static double worst_error_about(int eighths, chebport_int n, double xmin, double xmax) {
+    const double angle = eighths * atan(1) / 2;
+    double *const a = uniform_array(n, 0, 1), x[PLACES];
+    for (chebport_int k = 0; k < n; k++)
+        a[k] *= eighths % 2 ? 1 : cos((double)k * angle);
+    for (int i = 0; i < PLACES; i++) {
+        const double gap = i == 0 ? 0 : (i % 2 ? 1 : -1) * pow(2, -uniform(4, i < 30 ? 14 : 54));
+        x[i] = (xmin + xmax) / 2 + (xmax - xmin) / 2 * (cos(angle) + gap);
+    }
+    return worst_error(a, n, 1 + n % 2, x, xmin, xmax);
+}
+
+/* The lengths lie about each change of method. */
+TEST(error_bound_holds_where_the_recurrence_is_delicate) {
+    const chebport_int lengths[] = {15, 16, 17, 18, 19, 20, 21, 39, 40, 41, 42, 43, 44, 259};
+    for (int i = 0; i < COUNT(lengths); i++) {
+        const chebport_int n = lengths[i];
+        double worst = 0;
+        for (int eighths = 1; eighths < 8; eighths++) {
+            worst = fmax(worst, worst_error_about(eighths, n, -1, 1));
+            worst = fmax(worst, worst_error_about(eighths, n, 0.1, 2.3));
+        }
+        if (n == 20 || n == 40 || n == 259)
+            print_message("figure: evaluation at delicate places, %ld terms, worst %.2g units\n",
+                          (long)n, worst);
+        assert_at_most(worst, 4 + 2 * sqrt((double)n));
+    }
+}
+
+/* At t = cos(m pi/6) for m = 0, 2, 3, 4 and 6, every Tk is a multiple of 1/2. With small whole
+ * coefficients no operation rounds, so a term that is lost, repeated or of the wrong sign shows. */
+TEST(every_length_and_stride_sums_exactly) {
+    const double cosine[12] = {1, NAN, 0.5, 0, -0.5, NAN, -1, NAN, -0.5, 0, 0.5, NAN};
+    const int sixths[] = {0, 2, 3, 4, 6};
+    for (chebport_int n = 1; n <= 57; n++) {
+        double *const drawn = temporary(n, sizeof *drawn);
+        for (chebport_int k = 0; k < n; k++)
+            drawn[k] = (double)whole(1, 999);
+        const double *const a = input(drawn, n);
+        for (int i = 0; i < COUNT(sixths); i++) {
+            const double t = cosine[sixths[i]], x = 3 + 2 * t;
+            double want = a[0] / 2, got;
+            for (chebport_int k = 1; k < n; k++)
+                want += a[k] * cosine[k * sixths[i] % 12];
+            assert_true(call_e02aef(n, a, t, &got) == 0 && got == want);
+            assert_true(chebport_eval_many((size_t)n, a, 1, 5, 1, &x, &got) == 0 && got == want);
+            for (chebport_int stride = 1; stride <= 3; stride++) {
+                series_call c = prepare_series(a, n, stride, 1, 1, 1, 5);
+                c.x = x;
+                assert_true(run_e02akf(&c) == 0 && c.value == want);
+            }
+        }
+        assert_true(release_arrays());
+    }
+}
+
+TEST(a_batch_has_the_bits_of_e02akf_at_every_length) {
+    enum { POINTS = 96 + 61 }; /* a whole batch, and some groups and vectors of the next */
+    for (chebport_int n = 1; n <= 57; n++) {
+        const double *const a = input(uniform_array(n, -1, 1), n);
+        const double *const x = input(uniform_array(POINTS, 0.1, 2.3), POINTS);
+        double *const y = output(POINTS);
+        assert_int_equal(chebport_eval_many((size_t)n, a, 0.1, 2.3, POINTS, x, y), 0);
+        for (chebport_int stride = 1; stride <= 2; stride++) {
+            series_call c = prepare_series(a, n, stride, 1, 1, 0.1, 2.3);
+            for (int i = 0; i < POINTS; i++) {
+                c.x = x[i];
+                assert_true(run_e02akf(&c) == 0 && c.value == y[i]);
+            }
+        }
+        assert_true(release_arrays());
     }
 }
 
@@ -173,7 +259,10 @@ TEST(long_series_map_the_point_precisely) {
     }
 }
 
-RUN_CASES(CASE(published_examples), CASE(error_bound_holds_on_any_interval), CASE(ends_map_exactly),
+RUN_CASES(CASE(published_examples), CASE(error_bound_holds_on_any_interval),
+          CASE(error_bound_holds_where_the_recurrence_is_delicate),
+          CASE(every_length_and_stride_sums_exactly),
+          CASE(a_batch_has_the_bits_of_e02akf_at_every_length), CASE(ends_map_exactly),
           CASE(e02akf_refusals), CASE(e02aef_refusals),
           CASE(a_batch_value_depends_on_its_point_alone), CASE(a_refused_batch_is_silent),
           CASE(long_series_map_the_point_precisely))

@@ -16,7 +16,7 @@ void e02cbf_(const chebport_int *mfirst, const chebport_int *mlast, const chebpo
         !check_size(call, SHORT_ARRAY, "nwork", *nwork, "k + 1", s.rows) ||
         !chebport_check_value_points(call, &s, (elements){"x", x, first, end}, *y))
         return;
-    evaluate_surface(&s, *y, end - first, x + first, ff + first, work);
+    chebport_evaluate_surface(&s, *y, end - first, x + first, ff + first, work);
     succeed(call);
 }
 

@@ -17,7 +17,7 @@ void e02cbc(Integer mfirst, Integer mlast, Integer k, Integer l, const double x[
     double *const work = allocate(call, s.rows);
     if (work == NULL)
         return;
-    evaluate_surface(&s, y, end - first, x + first, ff + first, work);
+    chebport_evaluate_surface(&s, y, end - first, x + first, ff + first, work);
     free(work);
     succeed(call);
 }
