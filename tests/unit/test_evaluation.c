@@ -115,6 +115,21 @@ TEST(error_bound_holds_where_the_recurrence_is_delicate) {
     }
 }
 
+/* The series T1 - T3 + T5 - ... is steepest at t = 0, where it shows any error in t. At the ends
+ * its two odd residues have large sums of opposite sign, which show any cancellation in their
+ * weights. */
+TEST(a_long_odd_series_is_accurate_at_the_middle_and_the_ends) {
+    enum { TERMS = 1000 };
+    double a[TERMS] = {0}, x[PLACES];
+    for (int k = 1; k < TERMS; k += 2)
+        a[k] = k % 4 == 1 ? 1 : -1;
+    for (int i = 0; i < PLACES; i++) {
+        const double gap = pow(2, -uniform(10, 30)), places[] = {0.1 + gap, 1.2 + gap, 2.3 - gap};
+        x[i] = places[i % 3];
+    }
+    assert_at_most(worst_error(a, TERMS, 1, x, 0.1, 2.3), 4 + 2 * sqrt(TERMS));
+}
+
 /* At t = cos(m pi/6) for m = 0, 2, 3, 4 and 6, every Tk is a multiple of 1/2. With small whole
  * coefficients no operation rounds, so a term that is lost, repeated or of the wrong sign shows. */
 TEST(every_length_and_stride_sums_exactly) {
@@ -261,6 +276,7 @@ TEST(long_series_map_the_point_precisely) {
 
 RUN_CASES(CASE(published_examples), CASE(error_bound_holds_on_any_interval),
           CASE(error_bound_holds_where_the_recurrence_is_delicate),
+          CASE(a_long_odd_series_is_accurate_at_the_middle_and_the_ends),
           CASE(every_length_and_stride_sums_exactly),
           CASE(a_batch_has_the_bits_of_e02akf_at_every_length), CASE(ends_map_exactly),
           CASE(e02akf_refusals), CASE(e02aef_refusals),
