@@ -1,7 +1,14 @@
-/* Removes the rows that the data hardly determine. */
-#include "banded/rotate.h"
+/* Decides the rank of a banded triangle, by the rule of J. G. Hayes and J. Halliday, The
+ * least-squares fitting of cubic spline surfaces to general data sets (1974).
+ *
+ * Going down the diagonal, an element below the threshold is set to 0. The rest of its row is then
+ * an equation in the later unknowns, and is rotated into the rows below. */
+#include "banded/band.h"
 
-/* What is left of a row moves one column on at each step, and may reach the last. */
+#include "base/rotation.h"
+
+/* Empties row j. Each rotation removes the first entry of what is left, and may add one at its end,
+ * so the row slides along the band until it is 0. Its right-hand side is then a residual. */
 static void empty_row(band *b, size_t j, double *row) {
     memcpy(row, row_of(b, j), b->width * sizeof *row);
     row[b->width] = *sides_of(b, j);
@@ -10,9 +17,10 @@ static void empty_row(band *b, size_t j, double *row) {
     for (size_t i = j + 1; i < b->rows && largest_modulus(row + 1, b->width - 1) != 0; i++) {
         memmove(row, row + 1, (b->width - 1) * sizeof *row);
         row[b->width - 1] = 0;
-        rotate_into(b, i, 0, row);
+        KERNEL(rotate_with_row)(b, i, row);
     }
-    add_to_remainder(b, row + b->width);
+    if (row[b->width] != 0)
+        b->remainder = length_of(b->remainder, row[b->width]);
 }
 
 size_t KERNEL(find_rank)(band *b, double unit, double eps, double *size, double *scratch) {

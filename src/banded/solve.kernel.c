@@ -1,9 +1,11 @@
-/* Back substitution. Each row is divided by its diagonal first, so that a heavy one cannot make a
- * product overflow. */
+/* Back substitution in a banded triangle: x_j = z_j/R_jj - sum over k > j of (R_jk/R_jj) x_k.
+ * Dividing each row by its diagonal first keeps a heavily weighted row from making a product
+ * overflow. */
 #include "banded/band.h"
 
 #include "base/vector.h"
 
+/* Solves for `sides` right-hand sides, whose rows lie `stride` apart. */
 static inline void solve(const band *b, double *side, size_t sides, size_t stride) {
     for (size_t j = b->rows; j-- > 0;) {
         const double *const row = row_of(b, j), diagonal = unless_zero(row[0]);
@@ -19,10 +21,7 @@ static inline void solve(const band *b, double *side, size_t sides, size_t strid
 }
 
 void KERNEL(solve_band)(const band *b) {
-    if (b->sides == 1)
-        solve(b, b->side, 1, b->side_stride);
-    else
-        solve(b, b->side, b->sides, b->side_stride);
-    if (b->probe != NULL)
-        solve(b, b->probe, 1, 1);
+    solve(b, b->side, b->sides, b->side_stride);
+    if (b->test_vector != NULL)
+        solve(b, b->test_vector, 1, 1);
 }

@@ -68,20 +68,20 @@ fitted_spline chebport_fitted_points(const panel_fit *fit, const double *c, doub
 static band reduce(const panel_fit *fit, double ridge, double *c, double *scratch, size_t room) {
     const size_t columns = terms_in(fit->lists.in_y), terms = terms_in(fit->lists.in_x) * columns;
     band triangle = {.rows = terms,
-                     .width = band_width(columns, fit->stiffness != 0),
+                     .width = band_width(columns, fit->jump_weight != 0),
                      .r = scratch,
                      .sides = 1,
                      .side_stride = 1,
                      .side = c};
     const size_t used = terms * triangle.width;
-    BEST_KERNEL(fold_panels)(fit, ridge, &triangle, scratch + used, room - used);
+    BEST_KERNEL(factor_panels)(fit, ridge, &triangle, scratch + used, room - used);
     return triangle;
 }
 
 /* The norm, in the caller's units, of `count` equal residuals with this scaled weight. */
 static double norm_of_equal(const panel_fit *fit, size_t count, double weight, double residual) {
     const double scaled = scaled_ordinate(&fit->units, residual) * sqrt(as_double(count));
-    return unscaled_norm(&fit->units, weight * scaled);
+    return chebport_unscaled_norm(&fit->units, weight * scaled);
 }
 
 /* A difference between two norms of residuals that is not worth acting on: 2^-22 of the spread of
@@ -113,26 +113,28 @@ static panel_outcome solve_by_rule(const panel_fit *fit, panel_results results, 
     band triangle = reduce(fit, 0, results.c, scratch, room);
     const size_t terms = triangle.rows;
     double *const rest = scratch + terms * triangle.width;
-    panel_outcome outcome = {.mean_diagonal = mean_diagonal(&triangle)};
-    const double before = unscaled_norm(&fit->units, triangle.remainder);
+    panel_outcome outcome = {.mean_diagonal = chebport_mean_diagonal(&triangle)};
+    const double before = chebport_unscaled_norm(&fit->units, triangle.remainder);
     outcome.rank = BEST_KERNEL(find_rank)(&triangle, fit->unit, fit->eps, results.sizes, rest);
-    const double after = unscaled_norm(&fit->units, triangle.remainder);
+    const double after = chebport_unscaled_norm(&fit->units, triangle.remainder);
     outcome.exact = after * after;
     *expected = expected_norm(fit, before, after, terms - outcome.rank);
     if (outcome.rank < terms && panel_fit_scratch(terms, triangle.width) <= room)
         BEST_KERNEL(solve_for_least_norm)(&triangle, rest);
     else
         BEST_KERNEL(solve_band)(&triangle);
-    unscale_coefficients(&fit->units, results.c, terms);
+    chebport_unscale_coefficients(&fit->units, results.c, terms);
     return outcome;
 }
 
+/* Sets c to the solution of the ridge regression. */
 static void solve_with_ridge(const panel_fit *fit, double *c, double *scratch, size_t room) {
     const band triangle = reduce(fit, RIDGE * fit->scale.typical_weight, c, scratch, room);
     BEST_KERNEL(solve_band)(&triangle);
-    unscale_coefficients(&fit->units, c, triangle.rows);
+    chebport_unscale_coefficients(&fit->units, c, triangle.rows);
 }
 
+/* Whether one norm of residuals exceeds another by enough to matter, or either is NaN. */
 static bool is_clearly_above(const panel_fit *fit, double norm, double other) {
     return !islessequal(norm, CLEARLY * other + negligible_norm(fit));
 }

@@ -1,4 +1,5 @@
-/* Scattered points, listed by the panels into which the inner knots cut the plane. */
+/* Scattered points, listed by panel. The panels are the rectangles into which the inner knots cut
+ * the plane. */
 #ifndef CHEBPORT_BICUBIC_PANELS_H
 #define CHEBPORT_BICUBIC_PANELS_H
 
@@ -19,6 +20,7 @@ typedef struct {
     const chebport_int *next;
 } panel_lists;
 
+/* The number of panels, given the numbers of knots. */
 static inline extent count_panels(extent x_knots, extent y_knots) {
     return extent_product(x_knots - 7, y_knots - 7);
 }
@@ -28,20 +30,13 @@ static inline size_t strip_of(knot_set k, double at) {
     return piece_at(k.t, 3, k.count - 7, at, false) - 3;
 }
 
+/* The panel that holds point i, counted from 0 with y varying fastest. */
 static inline size_t panel_of(const panel_lists *p, size_t i) {
     return strip_of(p->in_x, p->points.x[i]) * (p->in_y.count - 7) +
            strip_of(p->in_y, p->points.y[i]);
 }
 
-/* Each list keeps the order of the points. */
-static inline void sort_into_panels(const panel_lists *p, chebport_int *next) {
-    chebport_int *const first = next + p->points.count;
-    memset(first, 0, (size_t)count_panels(p->in_x.count, p->in_y.count) * sizeof *first);
-    for (size_t i = p->points.count; i > 0; i--) {
-        const size_t panel = panel_of(p, i - 1);
-        next[i - 1] = first[panel];
-        first[panel] = (chebport_int)i;
-    }
-}
+/* Writes the lists to `next`. Each keeps its points in their own order. */
+INTERNAL void chebport_sort_into_panels(const panel_lists *p, chebport_int *next);
 
 #endif

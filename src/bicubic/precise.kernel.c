@@ -25,12 +25,12 @@ void KERNEL(precise_grid_residuals)(const bicubic *s, const grid *g, const doubl
     size_t first_row[MOST_GRID_LINES] = {0};
     dd in_x[MOST_GRID_LINES][4];
     for (size_t i = 0; i < mx; i++)
-        first_row[i] = precise_b_splines(s->in_x.t, s->in_x.count, g->x.at[i], in_x[i]);
+        first_row[i] = KERNEL(precise_b_splines)(s->in_x.t, s->in_x.count, g->x.at[i], in_x[i]);
     const int exponent = exponent_in_use(s, g->y, first_row[0], first_row[mx - 1] + 3);
     for (size_t j = 0; j < my; j++) {
         dd in_y[4], r[4] = {{0, 0}}; /* r_i is at i modulo 4 */
         const double *const c =
-            s->c + precise_b_splines(s->in_y.t, s->in_y.count, g->y.at[j], in_y);
+            s->c + KERNEL(precise_b_splines)(s->in_y.t, s->in_y.count, g->y.at[j], in_y);
         for (size_t i = 0, next_row = 0; i < mx; i++) {
             dd value = {0, 0};
             for (size_t k = 0, row = first_row[i]; k < 4; k++, row++) {

@@ -1,3 +1,4 @@
+/* Evaluates a fitted surface at its data, for the sum of squares. */
 #include "bicubic/squares.h"
 
 void chebport_evaluate_on_grid(const fitted_spline *fit, size_t first, size_t count, bool precisely,

@@ -22,10 +22,12 @@ typedef struct {
     size_t length[2][2];
 } end_runs;
 
+/* Whether there is any run. */
 static inline bool has_end_knots(const end_runs *runs) {
     return runs->length[0][0] + runs->length[0][1] + runs->length[1][0] + runs->length[1][1] > 0;
 }
 
+/* Measures the runs of the present knots. */
 INTERNAL end_runs chebport_find_end_runs(const smoother *problem);
 
 /* Whether a run is so long that the least-squares fit could overflow. */

@@ -1,5 +1,11 @@
-/* The smoothing spline of a grid. Its equations Ax C Ay' = F separate: folding in Ax leaves a line
- * along y for each B-spline in x, and those lines are then fitted with Ay. */
+/* The smoothing spline of a grid. With Ax and Ay the B-splines at its lines, and Jx and Jy the
+ * jumps, each fit solves for the matrix C of coefficients, by least squares, in
+ *
+ *     [Ax; Jx/p] C [Ay; Jy/p]' = [F 0; 0 0].
+ *
+ * That separates into two banded problems. Factoring the left matrix gives Rx, and reduces F to a
+ * line along y for each B-spline in x. Fitting those lines by the right matrix gives Rx C, and back
+ * substitution then gives C. */
 #include "bicubic/squares.h"
 #include "smooth/knots.h"
 #include "spline/fit.h"
@@ -8,10 +14,11 @@ typedef struct {
     smoother steps;
     fit_units units;
     double *lines; /* room for one along y for each B-spline in x */
-} sheet;
+} grid_problem;
 
-static fit_report fit(smoother *self, double stiffness) {
-    const sheet *const problem = (const sheet *)self;
+/* The smoother's fit. Dierckx starts the search on a grid at p = 1. */
+static fit_report fit(smoother *self, double jump_weight) {
+    const grid_problem *const problem = (const grid_problem *)self;
     const knot_vector *const k = self->job->in;
     const grid_axis x = self->sites[0].points, y = self->sites[1].points;
     const size_t rows = k[0].count - 4, columns = k[1].count - 4;
@@ -23,8 +30,8 @@ static fit_report fit(smoother *self, double stiffness) {
                       .x = x.at,
                       .y = self->data.f,
                       .units = problem->units};
-    band in_x = axis_band(k, self->sites, stiffness, problem->lines, y.count);
-    BEST_KERNEL(fold_lines)(&data, k[0].t, stiffness, &in_x);
+    band in_x = chebport_axis_band(k, self->sites, jump_weight, problem->lines, y.count);
+    BEST_KERNEL(factor_lines)(&data, k[0].t, jump_weight, &in_x);
 
     data = (line_data){.points = y.count,
                        .lines = rows,
@@ -34,33 +41,40 @@ static fit_report fit(smoother *self, double stiffness) {
                        .y = problem->lines,
                        .units = problem->units};
     data.units.y_exponent = 0; /* they are scaled already */
-    band in_y = axis_band(k + 1, self->sites + 1, stiffness, c, rows);
-    BEST_KERNEL(fold_lines)(&data, k[1].t, stiffness, &in_y);
+    band in_y = chebport_axis_band(k + 1, self->sites + 1, jump_weight, c, rows);
+    BEST_KERNEL(factor_lines)(&data, k[1].t, jump_weight, &in_y);
     BEST_KERNEL(solve_band)(&in_y);
 
+    /* c now holds (Rx C)'. */
     transpose(c, columns, rows, problem->lines);
     in_x.sides = in_x.side_stride = columns;
     BEST_KERNEL(solve_band)(&in_x);
     memcpy(c, problem->lines, rows * columns * sizeof *c);
-    unscale_coefficients(&problem->units, c, rows * columns);
+    chebport_unscale_coefficients(&problem->units, c, rows * columns);
 
-    const fitted_spline fitted = fitted_now(self);
+    const fitted_spline fitted = chebport_fitted_now(self);
     const double remainder = length_of(in_x.remainder, in_y.remainder);
     return (fit_report){.fp = chebport_sum_squares(&fitted),
-                        .theta = unscaled_squares(&problem->units, remainder),
-                        .first_stiffness = 1};
+                        .theta = chebport_unscaled_squares(&problem->units, remainder),
+                        .first_jump_weight = 1};
+}
+
+extent chebport_smooth_grid_scratch(const smoothing *job, const grid *g) {
+    return extent_linear(job->in[0].most - 4, g->y.count,
+                         extent_sum(axis_scratch(g->x.count, job->in[0].most),
+                                    axis_scratch(g->y.count, job->in[1].most)));
 }
 
 smoothing_outcome chebport_smooth_grid(smoothing *job, const grid *g, const double *f,
                                        double *scratch) {
     if (asks_to_interpolate(job->s)) {
         interpolate_surface(g, f, job->in[0].t, job->in[1].t, job->c, scratch,
-                            (size_t)smooth_grid_scratch(job, g));
-        return end_with_interpolant(job);
+                            (size_t)chebport_smooth_grid_scratch(job, g));
+        return chebport_end_with_interpolant(job);
     }
     knot_sites sites[2];
-    scratch = start_axis(job->in, g->x, sites, scratch);
-    double *const lines = start_axis(job->in + 1, g->y, sites + 1, scratch);
+    scratch = chebport_start_axis(job->in, g->x, sites, scratch);
+    double *const lines = chebport_start_axis(job->in + 1, g->y, sites + 1, scratch);
     const fitted_spline data = {.evaluate = chebport_evaluate_on_grid,
                                 .lines = g->x.count,
                                 .length = g->y.count,
@@ -72,8 +86,8 @@ smoothing_outcome chebport_smooth_grid(smoothing *job, const grid *g, const doub
                                 .by_column = sites[1].squares,
                                 .buffer = lines,
                                 .buffer_lines = min_size(MOST_GRID_LINES, job->in[0].most - 4)};
-    sheet problem = {.steps = {job, fit, chebport_place_knots, data, sites, false},
-                     .units = chebport_choose_units(NULL, f, g->x.count * g->y.count),
-                     .lines = lines};
+    grid_problem problem = {.steps = {job, fit, chebport_place_knots, data, sites, false},
+                            .units = chebport_choose_units(NULL, f, g->x.count * g->y.count),
+                            .lines = lines};
     return chebport_smooth(&problem.steps);
 }

@@ -1,4 +1,5 @@
-/* The knots of a curve or a grid, which lie on its points. */
+/* What a curve and a grid share. Their knots lie on their points, and each direction is a banded
+ * problem of its own. */
 #ifndef CHEBPORT_SMOOTH_KNOTS_H
 #define CHEBPORT_SMOOTH_KNOTS_H
 
@@ -8,42 +9,26 @@
 typedef struct knot_sites {
     grid_axis points;
     double *squares; /* of the weighted residuals at each point, summed across a grid */
-    double *triangle, *stretches, *saved_knots;
+    double *triangle, *intervals, *saved_knots;
 } knot_sites;
 
-/* Gives a direction its range and its work, and returns the rest of the scratch. */
-static inline double *start_axis(knot_vector *k, grid_axis axis, knot_sites *sites,
-                                 double *scratch) {
-    double *const rest = scratch + axis.count;
-    k->range = (interval){axis.at[0], axis.at[axis.count - 1]};
-    *sites = (knot_sites){axis, scratch, rest, rest + 5 * k->most, rest + 8 * k->most};
-    return scratch + (size_t)axis_scratch(axis.count, k->most);
-}
+/* Sets the range and the sites of one direction, and returns the scratch after its axis_scratch. */
+INTERNAL double *chebport_start_axis(knot_vector *k, grid_axis axis, knot_sites *sites,
+                                     double *scratch);
 
-/* For fold_lines. */
-static inline band axis_band(const knot_vector *k, const knot_sites *sites, double stiffness,
-                             double *side, size_t sides) {
-    return (band){.rows = k->count - 4,
-                  .width = stiffness != 0 ? 5 : 4,
-                  .r = sites->triangle,
-                  .sides = sides,
-                  .side_stride = sides,
-                  .side = side};
-}
+/* Returns the triangle of one direction, with these sides, for factor_lines to fill. */
+INTERNAL band chebport_axis_band(const knot_vector *k, const knot_sites *sites, double jump_weight,
+                                 double *side, size_t sides);
 
-/* Its state is none from which a warm start can go on. */
-static inline smoothing_outcome end_with_interpolant(smoothing *job) {
-    job->in[0].count = job->in[0].most;
-    job->in[1].count = job->in[1].most;
-    job->state = (smoothing_state){0};
-    job->fp = 0;
-    return ALL_IS_WELL;
-}
+/* Completes a job whose knots and coefficients are those of the interpolant. A warm start after it
+ * starts cold. */
+INTERNAL smoothing_outcome chebport_end_with_interpolant(smoothing *job);
 
-/* Whether the increasing knots and the state of a warm start are such as this file leaves. */
+/* Whether a warm start can go on from these increasing knots and this state: every knot must lie on
+ * a point, and the state be in range. */
 INTERNAL bool chebport_can_place_knots(const smoother *problem);
 
-/* The add_knots of a curve or a grid. */
+/* Adds one round of knots to a curve or a grid, given theta of the last fit. */
 INTERNAL smoothing_outcome chebport_place_knots(smoother *problem, double theta);
 
 #endif

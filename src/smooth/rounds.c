@@ -1,14 +1,24 @@
-/* Fits by least squares and adds knots, until the target can be met. */
+/* The course of a smoothing fit, whatever the kind of problem.
+ *
+ * It starts from the polynomial, or from the knots of a warm start. Each round fits by least
+ * squares. If fp meets the target, that fit is returned. If theta < s, search.c smooths it.
+ * Otherwise knots are added for another round, or the fit is returned with the reason why none can
+ * be.
+ *
+ * Two things are added to Dierckx's method. A curve or a grid that swings beside an end is fitted
+ * again without end knots, as end_knots.h explains. And a warm start that fails is made again cold.
+ */
 #include "base/order.h"
 #include "smooth/end_knots.h"
 
+/* The most trials in a search for p. A warm start gives up sooner, since a cold one follows. */
 enum { MOST_TRIALS = 80, MOST_WARM_TRIALS = 25 };
 
 static bool is_polynomial(const smoothing *job) {
     return job->in[0].count == 8 && job->in[job->directions - 1].count == 8;
 }
 
-/* Leaves the job's own knots as they are. */
+/* Fits the least-squares polynomial, leaving the job's own knots as they are. */
 static fit_report fit_polynomial(smoother *problem) {
     smoothing *const job = problem->job;
     const knot_vector own[2] = {job->in[0], job->in[1]};
@@ -22,12 +32,14 @@ static fit_report fit_polynomial(smoother *problem) {
     return report;
 }
 
+/* Whether a caller's knots fit their array, span the data, and increase. */
 static bool knots_are_valid(const knot_vector *k) {
     return 8 <= k->count && k->count <= k->most && k->t[3] == k->range.min &&
            k->t[k->count - 4] == k->range.max && BEST_KERNEL(increases)(k->t + 3, k->count - 6);
 }
 
-/* The polynomial's fp shows whether a state belongs to these data. */
+/* Whether a warm start can go on from the caller's knots and state. The polynomial's fp shows
+ * whether they belong to these data. */
 static bool can_resume(const smoother *problem, double polynomial_fp) {
     const smoothing *const job = problem->job;
     if (!job->is_warm || !isless(job->s, polynomial_fp) ||
@@ -63,18 +75,18 @@ static bool is_spoilt(const smoothing *job, fit_report report) {
     return isgreater(report.fp.sum, 1.001 * report.theta + tolerance_of(job));
 }
 
-/* Returns the fp of a least-squares fit that must be returned. If that fit is spoilt, a slight
- * stiffness mends it. */
+/* Returns the fp of a least-squares fit that must be returned with a warning. If rounding has
+ * spoilt that fit, a slight weight on the jumps is tried, and kept if it lowers fp. */
 static sum_of_squares usable_fp(smoother *problem, fit_report report) {
     if (!is_spoilt(problem->job, report))
         return report.fp;
-    const sum_of_squares fp = chebport_try_fit(problem, 0x1p-26 * report.first_stiffness).fp;
+    const sum_of_squares fp = chebport_try_fit(problem, 0x1p-26 * report.first_jump_weight).fp;
     return isgreaterequal(fp.sum, report.fp.sum) ? chebport_try_fit(problem, 0).fp : fp;
 }
 
 /* Sets the job's fp to ten digits, given that of its present spline. */
 static smoothing_outcome end_with(smoother *problem, sum_of_squares fp, smoothing_outcome outcome) {
-    const fitted_spline fitted = fitted_now(problem);
+    const fitted_spline fitted = chebport_fitted_now(problem);
     problem->job->fp = chebport_refine_squares(&fitted, fp, REPORTED_ACCURACY).sum;
     return outcome;
 }
@@ -86,7 +98,7 @@ static smoothing_outcome run_rounds(smoother *problem, fit_report report) {
         return end_with(problem, report.fp, ALL_IS_WELL);
     while (!meets_target(job, report.fp.sum)) {
         if (isless(report.theta, job->s) && !is_polynomial(job)) {
-            const sum_of_squares fp = chebport_search_stiffness(
+            const sum_of_squares fp = chebport_search_for_p(
                 problem, report, job->is_warm ? MOST_WARM_TRIALS : MOST_TRIALS);
             return end_with(problem, fp,
                             meets_target(job, fp.sum) ? ALL_IS_WELL : ROUNDING_HIDES_S);
@@ -125,6 +137,7 @@ static smoothing_outcome mend_ends(smoother *problem, smoothing_outcome outcome)
     return run_rounds(problem, chebport_try_fit(problem, 0));
 }
 
+/* Makes one attempt, warm or cold. */
 static smoothing_outcome smooth_from_start(smoother *problem) {
     problem->bars_end_knots = false;
     const smoothing_outcome outcome = run_rounds(problem, start(problem));
@@ -133,8 +146,8 @@ static smoothing_outcome smooth_from_start(smoother *problem) {
     return mend_ends(problem, outcome);
 }
 
-/* The knots of a much smaller s may be so many that no stiffness in double can smooth them enough.
- * So a warm start that misses the target is made again cold. */
+/* The knots of a much smaller s may be so many that smoothing them enough needs a p below the
+ * rounding error of the jumps. So a warm start that misses the target is made again cold. */
 smoothing_outcome chebport_smooth(smoother *problem) {
     const smoothing_outcome outcome = smooth_from_start(problem);
     if (outcome != ROUNDING_HIDES_S || !problem->job->is_warm)

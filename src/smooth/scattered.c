@@ -1,4 +1,9 @@
-/* The smoothing spline of scattered points, which takes one knot in each round. */
+/* The smoothing spline of scattered points. Each fit is that of bicubic/fit.h, with the jumps along
+ * both directions weighted by 1/p.
+ *
+ * Each round adds one knot, by Dierckx's rule. The knots of each direction cut the rectangle into
+ * strips. The strip with the largest sum of squared residuals is divided at the centre of mass of
+ * those squares. */
 #include "smooth/smoother.h"
 
 /* A diagonal element counts for the rank if its square is above this, for a typical weight of 1. */
@@ -13,15 +18,17 @@ typedef struct {
     double *squares; /* at each point */
     double *scratch;
     size_t room;
-} cloud;
+} scattered_problem;
 
-/* No knot is added once the coefficients outnumber the points, and none doubles them. */
+/* The most coefficients that a fit can have. No knot is added once they outnumber the points, and
+ * no one knot doubles them. */
 static extent most_terms(const smoothing *job, size_t points) {
     const extent terms = extent_product(job->in[0].most - 4, job->in[1].most - 4);
     return terms / 2 < points ? terms : 2 * (extent)points;
 }
 
-/* The squares, the coefficients, and a fit with room to fold whole panels. */
+/* It holds the squared residuals, the coefficients, and the scratch of a fit with 17 spare rows, so
+ * that a whole panel can be added at once. */
 extent chebport_scattered_scratch(const smoothing *job, size_t points) {
     const extent terms = most_terms(job, points);
     const size_t side =
@@ -32,9 +39,10 @@ extent chebport_scattered_scratch(const smoothing *job, size_t points) {
                       extent_sum(panel, panel_fit_scratch(terms, width)));
 }
 
-/* The band is narrower if the direction with fewer knots varies fastest. */
-static fit_report fit(smoother *self, double stiffness) {
-    cloud *const problem = (cloud *)self;
+/* The smoother's fit. The band is narrower if the direction with fewer knots varies fastest, so x
+ * and y may be exchanged, and the coefficients transposed afterwards. */
+static fit_report fit(smoother *self, double jump_weight) {
+    scattered_problem *const problem = (scattered_problem *)self;
     smoothing *const job = self->job;
     const scattered_points p = *problem->points;
     const bicubic s = surface_of(job);
@@ -42,12 +50,12 @@ static fit_report fit(smoother *self, double stiffness) {
     if (rows != columns)
         problem->x_varies_fastest = rows < columns;
     panel_fit panels = problem->settings;
-    panels.stiffness = stiffness;
+    panels.jump_weight = jump_weight;
     panels.lists =
         problem->x_varies_fastest
             ? (panel_lists){{p.count, p.y, p.x, p.f, p.w}, s.in_y, s.in_x, problem->links}
             : (panel_lists){p, s.in_x, s.in_y, problem->links};
-    sort_into_panels(&panels.lists, problem->links);
+    chebport_sort_into_panels(&panels.lists, problem->links);
     double *const found = problem->scratch;
     const panel_results results = {.c = found, .squares = problem->squares, .spare = job->c};
     const panel_outcome outcome =
@@ -60,36 +68,42 @@ static fit_report fit(smoother *self, double stiffness) {
     return (fit_report){outcome.found, outcome.exact, outcome.mean_diagonal};
 }
 
+/* A knot that could be inserted in a direction, before knot number `position`. */
 typedef struct {
     knot_vector *in;
     size_t position;
     double knot, score;
 } candidate;
 
-/* Each strip offers the mean of its coordinates, weighted by the squared residuals, unless that
- * divides it more unevenly than 10 to 1. Its score is the sum of those squares. */
-static void consider(const cloud *problem, knot_vector *k, const double *at, candidate *best) {
+/* Replaces `best` by any better candidate of one direction, whose coordinates are `at`. Each strip
+ * offers the mean of its coordinates, weighted by the squared residuals, unless that divides it
+ * more unevenly than 10 to 1. Its score is the sum of those squares. */
+static void consider(const scattered_problem *problem, knot_vector *k, const double *at,
+                     candidate *best) {
     const size_t strips = k->count - 7;
     const double *const t = k->t + 3, factor = headroom(k->range.min, k->range.max);
     double *const score = problem->scratch, *const moment = score + strips;
     fill(score, 2 * strips, 0);
     for (size_t i = 0; i < problem->points->count; i++) {
         const size_t j = strip_of(knots_of(k), at[i]);
-        const double share = (factor * at[i] - factor * t[j]) / (factor * t[j + 1] - factor * t[j]);
+        const double fraction =
+            (factor * at[i] - factor * t[j]) / (factor * t[j + 1] - factor * t[j]);
         score[j] += problem->squares[i];
-        moment[j] += problem->squares[i] * share;
+        moment[j] += problem->squares[i] * fraction;
     }
     for (size_t j = 0; j < strips; j++) {
-        const double share = moment[j] / unless_zero(score[j]);
-        const double knot = (factor * t[j] + share * (factor * t[j + 1] - factor * t[j])) / factor;
-        if (score[j] > best->score && 1 <= 11 * share && 11 * share <= 10 && t[j] < knot &&
+        const double fraction = moment[j] / unless_zero(score[j]);
+        const double knot =
+            (factor * t[j] + fraction * (factor * t[j + 1] - factor * t[j])) / factor;
+        if (score[j] > best->score && 1 <= 11 * fraction && 11 * fraction <= 10 && t[j] < knot &&
             knot < t[j + 1])
             *best = (candidate){k, j + 4, knot, score[j]};
     }
 }
 
+/* The smoother's add_knots. On a tie, x goes before y. */
 static smoothing_outcome add_knots(smoother *self, double theta) {
-    const cloud *const problem = (const cloud *)self;
+    const scattered_problem *const problem = (const scattered_problem *)self;
     knot_vector *const k = self->job->in;
     (void)theta;
     if ((k[0].count - 4) * (k[1].count - 4) > problem->settings.scale.weighted)
@@ -113,20 +127,21 @@ smoothing_outcome chebport_smooth_scattered(smoothing *job, const scattered_poin
     panel_fit settings = {.lists = {.points = *points}, .eps = RANK_THRESHOLD};
     chebport_measure_points(&settings);
     settings.unit = settings.scale.typical_weight;
-    cloud problem = {.steps = {job, fit, add_knots,
-                               chebport_fitted_points(&settings, NULL, scratch), NULL, false},
-                     .settings = settings,
-                     .points = points,
-                     .links = links,
-                     .squares = scratch,
-                     .scratch = scratch + points->count,
-                     .room = room - points->count};
+    scattered_problem problem = {.steps = {job, fit, add_knots,
+                                           chebport_fitted_points(&settings, NULL, scratch), NULL,
+                                           false},
+                                 .settings = settings,
+                                 .points = points,
+                                 .links = links,
+                                 .squares = scratch,
+                                 .scratch = scratch + points->count,
+                                 .room = room - points->count};
     job->is_warm &= extent_product(job->in[0].count - 4, job->in[1].count - 4) <=
                     most_terms(job, points->count);
     const smoothing_outcome outcome = chebport_smooth(&problem.steps);
     if (outcome != ROUNDING_HIDES_S)
         return outcome;
-    /* fp jumps where the rank changes with the stiffness, and may have jumped over s. */
+    /* fp jumps where the rank changes with p, and may have jumped over s. */
     problem.settings.always_ridge = true;
     return chebport_smooth(&problem.steps);
 }

@@ -1,15 +1,23 @@
 /* Smoothing splines that choose their own knots, by the method of P. Dierckx, Curve and Surface
  * Fitting with Splines (1993).
  *
- * fp is a spline's sum of squared weighted residuals, and theta that of the exact least-squares
- * spline on the same knots. Knots are added until theta is below the target s. The spline is then
- * stiffened until fp is s. */
+ * Let fp be a spline's sum of squared weighted residuals. The task is to find a smooth spline whose
+ * fp is the target s, to within a tolerance of s/1000. There are two stages.
+ *
+ * First, rounds.c adds knots where the residuals are largest, until theta < s. Here theta is the fp
+ * of the exact least-squares spline on the present knots.
+ *
+ * Then, on those knots, the spline minimises fp + |J c|^2/p^2, where J c lists the jumps of its
+ * third derivative. As the smoothing parameter p goes from 0 to infinity, this spline goes from the
+ * least-squares polynomial to the least-squares spline, and search.c finds the p at which fp = s.
+ * The code passes 1/p, as `jump_weight`, so that 0 means least squares. */
 #ifndef CHEBPORT_SMOOTH_SMOOTH_H
 #define CHEBPORT_SMOOTH_SMOOTH_H
 
 #include "bicubic/fit.h"
 
-/* There is room for `most` knots, which is at most 4 plus the points along the direction. */
+/* The knots of one direction, and the range of the data there. There is room for `most` knots,
+ * which is at most 4 plus the number of points along it. */
 typedef struct {
     size_t count, most;
     double *t;
@@ -27,7 +35,8 @@ typedef struct {
     double gain[2];  /* and by how much they lowered theta */
 } smoothing_state;
 
-/* A curve has only direction 0. On a warm start, the counts, knots and state may hold anything. */
+/* The target and the results of one call. A curve has only direction 0. On entry to a warm start,
+ * the counts, knots and state come from the caller, and may hold anything. */
 typedef struct {
     double s, *c, fp;
     size_t directions;
@@ -37,13 +46,15 @@ typedef struct {
     size_t rank; /* for scattered points */
 } smoothing;
 
+/* How far fp may be from s. */
 static inline double tolerance_of(const smoothing *job) { return 0.001 * job->s; }
 
+/* The job's present spline, if it has two directions. */
 static inline bicubic surface_of(const smoothing *job) {
     return (bicubic){knots_of(job->in), knots_of(job->in + 1), job->c};
 }
 
-/* Each comes with a spline and its true fp. */
+/* How a fit ended. Every outcome comes with a spline and its true fp. */
 typedef enum {
     ALL_IS_WELL,
     NEEDS_MORE_KNOTS,
@@ -52,33 +63,34 @@ typedef enum {
     ROUNDING_HIDES_S
 } smoothing_outcome;
 
-/* On a curve or a grid, a target this small asks for the interpolant, and there is room for it. */
+/* On a curve or a grid, a target this small asks for the interpolant. The caller must then provide
+ * room for its knots. */
 static inline bool asks_to_interpolate(double s) { return s < UNIT_ROUNDOFF; }
 
-/* Along one axis: a square for each point, and for each knot five entries of a triangle, a
- * stretch of knots.c and a saved copy. */
+/* The scratch for one direction of a curve or a grid. Each point has its squared residual. Each
+ * knot has five entries of a triangle, a knot_interval of knots.c, and a saved copy. */
 static inline extent axis_scratch(extent points, extent most_knots) {
     return extent_linear(5 + 3 + 1, most_knots, points);
 }
 
-/* At least four increasing x, with positive weights. The scratch is that of one axis. */
+/* Smooths the ordinates y at four or more increasing x, with positive weights w. The scratch is an
+ * axis_scratch. */
 INTERNAL smoothing_outcome chebport_smooth_curve(smoothing *job, grid_axis x, const double *y,
                                                  const double *w, double *scratch);
 
-/* Each axis, and then a line along y for each B-spline in x. */
-static inline extent smooth_grid_scratch(const smoothing *job, const grid *g) {
-    return extent_linear(job->in[0].most - 4, g->y.count,
-                         extent_sum(axis_scratch(g->x.count, job->in[0].most),
-                                    axis_scratch(g->y.count, job->in[1].most)));
-}
+/* The scratch of a grid: that of each direction, and a line along y for each B-spline in x. */
+INTERNAL extent chebport_smooth_grid_scratch(const smoothing *job, const grid *g);
 
+/* Smooths the values f on a grid with four or more increasing points each way. */
 INTERNAL smoothing_outcome chebport_smooth_grid(smoothing *job, const grid *g, const double *f,
                                                 double *scratch);
 
-/* With less room than this, the largest fits of deficient rank may not have least norm. */
+/* The scratch for scattered points. With less, the largest fits of deficient rank may not have
+ * least norm. */
 INTERNAL extent chebport_scattered_scratch(const smoothing *job, size_t points);
 
-/* The ranges are set. `links` has an element for each point and each panel. */
+/* Smooths scattered points, given the job's ranges and `room` doubles of scratch. `links` has an
+ * element for each point and each panel. */
 INTERNAL smoothing_outcome chebport_smooth_scattered(smoothing *job, const scattered_points *points,
                                                      chebport_int *links, double *scratch,
                                                      size_t room);

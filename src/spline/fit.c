@@ -1,16 +1,22 @@
-/* The least-squares spline on given knots: whether it is unique, and whether double can hold it. */
+/* The cubic spline s on given knots that minimises the sum of (w_i (y_i - s(x_i)))^2.
+ *
+ * The condition of I. J. Schoenberg and A. Whitney, On Polya frequency functions III (1953), says
+ * whether it is unique. Its coefficients come from a banded QR factorisation. A fit can be unique
+ * and yet singular in double, so a second right-hand side, the test vector, is solved with the
+ * first. The size of its solution estimates how much errors in the ordinates are magnified. */
 #include "spline/fit.h"
 
 #include "spline/squares.h"
 
-/* Knot j, before the end knots are set. */
+/* Knot j, although the end knots are not yet set. */
 static double knot(const spline_fit *fit, size_t j) {
     return j < 4 ? fit->x[0] : j + 4 >= fit->knots ? fit->x[fit->points - 1] : fit->t[j];
 }
 
-/* Schoenberg and Whitney's condition. Each B-spline takes the first point that it can. It is not 0
- * strictly inside its support, at a fourfold first knot, and, if it is the last, at the end. */
-size_t chebport_first_starved_b_spline(const spline_fit *fit) {
+/* Each B-spline in turn takes the first distinct point that is left and at which it is not 0. Such
+ * a point lies strictly inside its support, or on a fourfold first knot, or, for the last B-spline,
+ * at the end. */
+size_t chebport_first_unmatched_b_spline(const spline_fit *fit) {
     const size_t b_splines = fit->knots - 4;
     double taken = -HUGE_VAL;
     for (size_t j = 0, i = 0; j < b_splines; j++) {
@@ -30,7 +36,9 @@ size_t chebport_first_starved_b_spline(const spline_fit *fit) {
  * times that ordinate cannot add more. */
 #define MODEST_COEFFICIENT 32
 
-/* The triangle gives the residuals of the exact fit, which huge coefficients lose to rounding. */
+/* Returns the sum of squares of the spline with coefficients c. The factorisation gives that of the
+ * exact fit, which serves unless the coefficients are so large that their rounding changes the
+ * residuals. */
 static double true_squares(const spline_fit *fit, const fit_units *units, const double *c,
                            double of_exact_fit) {
     const double largest = largest_modulus(c, fit->knots - 4);
@@ -55,16 +63,19 @@ static double true_squares(const spline_fit *fit, const fit_units *units, const 
     return islessequal(norm, level * units->largest_w) ? of_exact_fit : norm * norm;
 }
 
-/* An empty row, or else the largest solution of the probe if u times that is above 1. */
+/* Returns the first empty row, or else the row where the test vector's solution is largest, if that
+ * is above 1/u. Returns the number of rows if there is neither. */
 static size_t least_determined(const band *triangle) {
     size_t worst = 0;
     for (size_t j = 0; j < triangle->rows; j++) {
         if (*row_of(triangle, j) == 0)
             return j;
-        if (magnitude_bits(triangle->probe[j]) >= magnitude_bits(triangle->probe[worst]))
+        if (magnitude_bits(triangle->test_vector[j]) >=
+            magnitude_bits(triangle->test_vector[worst]))
             worst = j;
     }
-    return islessequal(fabs(triangle->probe[worst]), 1 / UNIT_ROUNDOFF) ? triangle->rows : worst;
+    return islessequal(fabs(triangle->test_vector[worst]), 1 / UNIT_ROUNDOFF) ? triangle->rows
+                                                                              : worst;
 }
 
 size_t chebport_fit_spline(const spline_fit *fit, double *c, double *squares,
@@ -84,10 +95,11 @@ size_t chebport_fit_spline(const spline_fit *fit, double *c, double *squares,
                      .sides = 1,
                      .side_stride = 1,
                      .side = c,
-                     .probe = scratch.probe};
-    BEST_KERNEL(fold_lines)(&data, fit->t, 0, &triangle);
+                     .test_vector = scratch.test_vector};
+    BEST_KERNEL(factor_lines)(&data, fit->t, 0, &triangle);
     BEST_KERNEL(solve_band)(&triangle);
-    unscale_coefficients(&data.units, c, terms);
-    *squares = true_squares(fit, &data.units, c, unscaled_squares(&data.units, triangle.remainder));
+    chebport_unscale_coefficients(&data.units, c, terms);
+    *squares = true_squares(fit, &data.units, c,
+                            chebport_unscaled_squares(&data.units, triangle.remainder));
     return least_determined(&triangle);
 }

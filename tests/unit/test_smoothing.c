@@ -2,7 +2,7 @@
 #include "allocations.h"
 #include "check.h"
 
-typedef enum { CURVE, GRID, CLOUD, KINDS } kind;
+typedef enum { CURVE, GRID, SCATTERED, KINDS } kind;
 
 static chebport_int (*const run[])(const smoothing_call *) = {run_e02bef, run_e02dcf, run_e02ddf};
 
@@ -99,12 +99,12 @@ TEST(an_s_below_the_unit_roundoff_gives_the_interpolant) {
     assert_true(run_e02bef(&c) == 0 && *c.fp > 0.99 * UNIT);
 
     const grid_samples g = noisy_grid(5, 7);
-    const e01daf_call sheet = prepare_e01daf(&g);
+    const e01daf_call surface = prepare_e01daf(&g);
     c = prepare_e02dcf(&g, 0, 9, 15);
-    assert_true(run_e01daf(&sheet) == 0 && run_e02dcf(&c) == 0);
+    assert_true(run_e01daf(&surface) == 0 && run_e02dcf(&c) == 0);
     assert_true(c.n[0] == 9 && c.n[1] == 11 && *c.fp == 0);
-    assert_memory_equal(c.t[1], sheet.mu, 11 * sizeof(double));
-    assert_memory_equal(c.c, sheet.c, 35 * sizeof(double));
+    assert_memory_equal(c.t[1], surface.mu, 11 * sizeof(double));
+    assert_memory_equal(c.c, surface.c, 35 * sizeof(double));
 }
 
 TEST(a_state_that_is_not_valid_starts_cold) {
@@ -114,7 +114,7 @@ TEST(a_state_that_is_not_valid_starts_cold) {
         c.s = 3 * s;
         assert_int_equal(run[k](&c), 0);
         const double cold_fp = *c.fp;
-        for (int flaw = 0; flaw <= (k == CLOUD ? 7 : 10); flaw++) {
+        for (int flaw = 0; flaw <= (k == SCATTERED ? 7 : 10); flaw++) {
             c = warmed(&c, s);
             c.start = 'c';
             assert_int_equal(run[k](&c), 0);
@@ -142,7 +142,7 @@ TEST(too_few_knots_give_the_least_squares_spline) {
         c.s /= 10;
         c.nest[0] = 9;
         c.nest[1] = k == CURVE ? 0 : 8;
-        assert_failure(run[k](&c), k == CLOUD ? 3 : 4,
+        assert_failure(run[k](&c), k == SCATTERED ? 3 : 4,
                        k == CURVE ? "Raise s or nest" : "Raise s, or nxest and nyest");
         assert_true(last_twin_error.code == codes[k] && c.n[0] == 9 && *c.fp > c.s);
         assert_true_fp(&c);
@@ -151,7 +151,7 @@ TEST(too_few_knots_give_the_least_squares_spline) {
 
 /* Values near 1e12 are rounded by 1e-4. */
 TEST(a_target_below_the_rounding_error_gives_a_warning) {
-    for (kind k = CURVE; k < CLOUD; k++) {
+    for (kind k = CURVE; k < SCATTERED; k++) {
         smoothing_call c = rescaled(k, noisy(k), (double[]){0, 1, 1e12, 1, 1});
         c.s = 1e-15;
         assert_failure(run[k](&c), 5, "rounding error hides");
@@ -172,13 +172,13 @@ TEST(hard_targets_are_met) {
         const smoothing_call c = prepare_e02bef(&data, pow(10, -1 - trial / 3.0), 54);
         assert_met(CURVE, &c);
         const grid_samples g = noisy_grid(70 + trial, 4);
-        const smoothing_call sheet = prepare_e02dcf(&g, pow(10, -4 - trial), g.mx + 4, 8);
-        assert_met(GRID, &sheet);
+        const smoothing_call surface = prepare_e02dcf(&g, pow(10, -4 - trial), g.mx + 4, 8);
+        assert_met(GRID, &surface);
         assert_true(release_arrays());
     }
 }
 
-/* They have more lines than are folded, or evaluated, at once. */
+/* They have more lines than are factored, or evaluated, at once. */
 TEST(large_grids) {
     for (int trial = 0; trial < 2; trial++) {
         const grid_samples g = noisy_grid(trial ? 70 : 5, trial ? 5 : 70);
@@ -198,7 +198,7 @@ TEST(repeated_points_and_points_on_a_line_end_with_a_usable_spline) {
         }
         const smoothing_call c = prepare_e02ddf(&p, trial < 4 ? 1 : 0.01, 20, 20);
         if (trial < 4)
-            assert_met(CLOUD, &c);
+            assert_met(SCATTERED, &c);
         else
             assert_in_range(run_e02ddf(&c), 4, 5);
         assert_at_most(*c.fp, 1.001);
@@ -269,7 +269,7 @@ TEST(e02dcf_refusals) {
 }
 
 TEST(e02ddf_refusals) {
-    const smoothing_call v = noisy(CLOUD);
+    const smoothing_call v = noisy(SCATTERED);
     assert_refused(run_e02ddf, v, 1, "start", c.start = 'x');
     assert_refused(run_e02ddf, v, 1, "m = 15", c.p.m = 15);
     assert_refused(run_e02ddf, v, 1, "only 15", c.p.m = 16, c.p.w = input_with(c.p.w, 16, 0, 0));

@@ -62,7 +62,7 @@ TEST(bicubics) {
         for (size_t b = 4; b < 3000; b = next_size(b)) {
             const size_t terms = a * b, width = band_width(b, false);
             assert_true(least_grid_scratch(&(grid){{a, NULL}, {b, NULL}}) <= (a + 6) * (b + 6));
-            assert_true(panel_fit_workspace(a + 4, b + 4) <=
+            assert_true(chebport_panel_fit_workspace(a + 4, b + 4) <=
                         (2 * terms + 1) * (3 * (b + 4) - 6) - 2);
             assert_true(2 * row_length(width, 1) <= least_norm_scratch(terms, width));
         }
@@ -80,15 +80,15 @@ TEST(smoothing_splines) {
                 given.directions = 2;
                 given.in[1].limit = (chebport_int)b;
                 for (size_t my = 4; my < 3000; my *= 3)
-                    assert_true(STATE_REALS + chebport_sheet_workspace(
+                    assert_true(STATE_REALS + chebport_smooth_grid_workspace(
                                                   &given, &(grid){{m, NULL}, {my, NULL}}) <=
                                 4 * (m + my) + 11 * (a + b) + a * my + most(my, a) + 54);
-                /* The squares, the coefficients, a stiff triangle, and two rows. */
+                /* The squares, the coefficients, a triangle with jumps, and two rows. */
                 const size_t terms = min_size(min_size(a - 4, m + 12) * min_size(b - 4, m + 12),
                                               2 * (m + 12)),
                              side = min_size(min_size(a, b) - 4, (size_t)sqrt((double)terms));
                 assert_true(m + 12 + terms * (4 * side + 2) + 2 * row_length(4 * side + 1, 1) <=
-                            chebport_cloud_workspace(&given, m + 12));
+                            chebport_scattered_workspace(&given, m + 12));
             }
         }
     }

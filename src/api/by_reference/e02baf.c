@@ -10,7 +10,7 @@ void e02baf_(const chebport_int *m, const chebport_int *ncap7, const double x[],
     /* The checks see to it that work1's m elements are one for each B-spline at least. */
     if (chebport_check_spline_fit(call, *m, *ncap7, &fit))
         chebport_run_spline_fit(call, &fit, c, ss,
-                                (spline_fit_scratch){.triangle = work2, .probe = work1});
+                                (spline_fit_scratch){.triangle = work2, .test_vector = work1});
 }
 
 BARE_SPELLING(e02baf);

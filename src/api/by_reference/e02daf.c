@@ -32,7 +32,7 @@ void e02daf_(const chebport_int *m, const chebport_int *px, const chebport_int *
         .c = c,
         .sigma = sigma,
         .rank = rank};
-    if (check_panel_fit_counts(call, *m, *px, *py) &&
+    if (chebport_check_panel_fit_counts(call, *m, *px, *py) &&
         check_lengths(call, &given, *nc, *nws, *npoint))
         chebport_run_panel_fit(call, &given, ws);
 }

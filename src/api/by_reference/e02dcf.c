@@ -31,9 +31,9 @@ void e02dcf_(const char *start, const chebport_int *mx, const double x[], const 
                                  .reals = wrk,
                                  .integers = iwrk};
     if (chebport_check_start(call, *start, &given) &&
-        chebport_check_sheet_counts(call, &given, &points) &&
+        chebport_check_smooth_grid_counts(call, &given, &points) &&
         check_lengths(call, &g, (extent)*nxest, (extent)*nyest, *lwrk, *liwrk) &&
-        chebport_check_sheet(call, &g))
+        chebport_check_smooth_grid(call, &g))
         chebport_run_smooth_grid(call, &given, &g, f, wrk + STATE_REALS);
 }
 

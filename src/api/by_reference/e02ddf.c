@@ -18,12 +18,12 @@ void e02ddf_(const char *start, const chebport_int *m, const double x[], const d
                                  .in = {{*nxest, nx, lamda}, {*nyest, ny, mu}},
                                  .reals = wrk};
     if (chebport_check_start(call, *start, &given) &&
-        chebport_check_cloud_counts(call, &given, *m) &&
+        chebport_check_scattered_counts(call, &given, *m) &&
         check_size(call, SHORT_ARRAY, "lwrk", *lwrk, "the size for this m, nxest and nyest",
-                   chebport_least_cloud_lwrk(&given, points.count)) &&
+                   chebport_least_scattered_lwrk(&given, points.count)) &&
         check_size(call, SHORT_ARRAY, "liwrk", *liwrk, "m + 2(nxest - 7)(nyest - 7)",
                    extent_linear(2, count_panels((extent)*nxest, (extent)*nyest), points.count)) &&
-        chebport_check_cloud(call, &points))
+        chebport_check_scattered(call, &points))
         chebport_run_smooth_scattered(call, &given, &points, rank, iwrk, wrk + 1);
 }
 

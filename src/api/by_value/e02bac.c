@@ -16,7 +16,7 @@ void e02bac(Integer m, const double x[], const double y[], const double weights[
     double *const c = memory[0], *const work = memory[1];
     fill(c + fit.knots - 4, 4, 0);
     spline->c = c;
-    chebport_run_spline_fit(call, &fit, c, ss,
-                            (spline_fit_scratch){.triangle = work + fit.knots, .probe = work});
+    chebport_run_spline_fit(
+        call, &fit, c, ss, (spline_fit_scratch){.triangle = work + fit.knots, .test_vector = work});
     free(work);
 }

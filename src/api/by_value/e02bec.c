@@ -1,4 +1,4 @@
-#include "api/by_value/warm_start.h"
+#include "api/by_value/common/warm_start.h"
 #include "nage02.h"
 
 static const nag_routine self = {"e02bec", BY_VALUE};
@@ -11,11 +11,12 @@ void e02bec(Nag_Start start, Integer m, const double x[], const double y[], cons
     const kept_arrays kept = {{&spline->lamda}, &spline->c, warmstartinf};
     smoothing_arguments given = {
         .s = s, .fp = fp, .directions = 1, .in = {{nest, &spline->n, NULL}}};
-    if (!check_nag_start(call, start, &given) || !chebport_check_curve_counts(call, &given, m) ||
-        !check_room(call, count_of(m)) || !chebport_check_curve(call, &curve))
+    if (!chebport_check_nag_start(call, start, &given) ||
+        !chebport_check_curve_counts(call, &given, m) || !check_room(call, count_of(m)) ||
+        !chebport_check_curve(call, &curve))
         return;
     double *const work = allocate(call, chebport_curve_workspace(&given, m));
-    if (work != NULL && find_kept_arrays(call, &given, kept))
+    if (work != NULL && chebport_find_kept_arrays(call, &given, kept))
         chebport_run_smooth_curve(call, &given, &curve, work);
     free(work);
 }

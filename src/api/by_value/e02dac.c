@@ -20,9 +20,10 @@ void e02dac(Integer m, const double x[], const double y[], const double f[], con
         .c = spline->c,
         .sigma = sigma,
         .rank = rank};
-    if (!check_panel_fit_counts(call, m, spline->nx, spline->ny) || !check_room(call, count_of(m)))
+    if (!chebport_check_panel_fit_counts(call, m, spline->nx, spline->ny) ||
+        !check_room(call, count_of(m)))
         return;
-    double *const work = allocate(call, panel_fit_workspace(given.px, given.py));
+    double *const work = allocate(call, chebport_panel_fit_workspace(given.px, given.py));
     if (work != NULL)
         chebport_run_panel_fit(call, &given, work);
     free(work);

@@ -1,4 +1,4 @@
-#include "api/by_value/warm_start.h"
+#include "api/by_value/common/warm_start.h"
 #include "nage02.h"
 
 static const nag_routine self = {"e02dcc", BY_VALUE};
@@ -14,13 +14,13 @@ void e02dcc(Nag_Start start, Integer mx, const double x[], Integer my, const dou
                                  .fp = fp,
                                  .directions = 2,
                                  .in = {{nxest, &spline->nx, NULL}, {nyest, &spline->ny, NULL}}};
-    if (!check_nag_start(call, start, &given) ||
-        !chebport_check_sheet_counts(call, &given, &points) ||
+    if (!chebport_check_nag_start(call, start, &given) ||
+        !chebport_check_smooth_grid_counts(call, &given, &points) ||
         !check_room(call, extent_product(count_of(mx), count_of(my))) ||
-        !chebport_check_sheet(call, &g))
+        !chebport_check_smooth_grid(call, &g))
         return;
-    double *const work = allocate(call, chebport_sheet_workspace(&given, &g));
-    if (work != NULL && find_kept_arrays(call, &given, kept))
+    double *const work = allocate(call, chebport_smooth_grid_workspace(&given, &g));
+    if (work != NULL && chebport_find_kept_arrays(call, &given, kept))
         chebport_run_smooth_grid(call, &given, &g, f, work);
     free(work);
 }

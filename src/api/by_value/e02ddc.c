@@ -1,4 +1,4 @@
-#include "api/by_value/warm_start.h"
+#include "api/by_value/common/warm_start.h"
 #include "nage02.h"
 
 static const nag_routine self = {"e02ddc", BY_VALUE};
@@ -14,15 +14,16 @@ void e02ddc(Nag_Start start, Integer m, const double x[], const double y[], cons
                                  .directions = 2,
                                  .in = {{nxest, &spline->nx, NULL}, {nyest, &spline->ny, NULL}},
                                  .reals = warmstartinf};
-    if (!check_nag_start(call, start, &given) || !chebport_check_cloud_counts(call, &given, m) ||
-        !check_room(call, count_of(m)) || !chebport_check_cloud(call, &points))
+    if (!chebport_check_nag_start(call, start, &given) ||
+        !chebport_check_scattered_counts(call, &given, m) || !check_room(call, count_of(m)) ||
+        !chebport_check_scattered(call, &points))
         return;
     const extent links = extent_sum(points.count, count_panels((extent)nxest, (extent)nyest));
     double *work[2];
-    if (!allocate_each(call, 2, (extent[]){links, chebport_cloud_workspace(&given, points.count)},
-                       work))
+    if (!allocate_each(call, 2,
+                       (extent[]){links, chebport_scattered_workspace(&given, points.count)}, work))
         return;
-    if (find_kept_arrays(call, &given, kept))
+    if (chebport_find_kept_arrays(call, &given, kept))
         chebport_run_smooth_scattered(call, &given, &points, rank, (Integer *)(void *)work[0],
                                       work[1]);
     free(work[0]);

@@ -15,11 +15,24 @@ void chebport_run_sort(nag_call call, const panel_lists *lists, chebport_int *po
     if (!check_not_decreasing(call, disorder, inner_knots("lamda", lists->in_x)) ||
         !check_not_decreasing(call, disorder, inner_knots("mu", lists->in_y)))
         return;
-    sort_into_panels(lists, point);
+    chebport_sort_into_panels(lists, point);
     succeed(call);
 }
 
-/* Finds the span of the data too. */
+bool chebport_check_panel_fit_counts(nag_call call, chebport_int m, chebport_int px,
+                                     chebport_int py) {
+    return check_at_least(call, FAULT(4, NE_INT), "m", m, 2) &&
+           check_knot_counts(call, FAULT(4, NE_INT), &(bicubic_argument){.px = px, .py = py});
+}
+
+/* c and dl wait in the workspace until the rank is known not to be 0. */
+extent chebport_panel_fit_workspace(extent px, extent py) {
+    const extent terms = extent_product(px - 4, py - 4);
+    return extent_linear(2, terms, panel_fit_scratch(terms, extent_linear(3, py - 4, 4)));
+}
+
+/* Checks that the inner knots of one direction are in order and inside the data, whose span it also
+ * finds. */
 static bool check_inner_knots(nag_call call, int axis, knot_set k, elements data, interval *span) {
     const fault misplaced = {1, NE_KNOTS_CONS};
     const elements inner = inner_knots(knots_name_in(call, axis), k);
@@ -30,6 +43,7 @@ static bool check_inner_knots(nag_call call, int axis, knot_set k, elements data
     return chebport_check_inside(call, misplaced, inner, *span);
 }
 
+/* Checks that no five knots will coincide once the outer ones are set to the ends of the span. */
 static bool check_multiplicity(nag_call call, int axis, knot_set k, interval span) {
     for (size_t j = 0; j + 4 < k.count; j++) {
         const double first = j < 4 ? span.min : k.t[j],
@@ -43,8 +57,8 @@ static bool check_multiplicity(nag_call call, int axis, knot_set k, interval spa
     return true;
 }
 
-/* A point has one panel, so it can be listed twice only in a cycle, which makes the count too
- * large. */
+/* Checks that the caller's lists hold each point once, in its own panel. A point has one panel, so
+ * it can be listed twice only in a cycle, which makes the count too large. */
 static bool check_lists(nag_call call, const panel_lists *p) {
     const fault unsorted = {3, NE_PANEL_ORDER};
     const char *const sorter = named(call, "e02zaf", "e02zac");
@@ -74,7 +88,7 @@ static bool check_weights(nag_call call, const scattered_points *points) {
             FAIL(call, useless, "On entry, every weight is 0."));
 }
 
-/* Exchanges the outer knots with these eight. */
+/* Exchanges the outer knots with these eight, so that a second exchange restores them. */
 static void exchange_ends(double *t, size_t count, double ends[8]) {
     for (size_t j = 0; j < 8; j++) {
         double *const knot = t + (j < 4 ? j : count - 8 + j), old;
@@ -102,7 +116,7 @@ void chebport_run_panel_fit(nag_call call, const panel_fit_arguments *given, dou
     chebport_measure_points(&fit);
     fit.unit = fit.scale.rms_weight;
     const size_t terms = terms_in(in_x) * terms_in(in_y);
-    const size_t room = (size_t)panel_fit_workspace(given->px, given->py) - 2 * terms;
+    const size_t room = (size_t)chebport_panel_fit_workspace(given->px, given->py) - 2 * terms;
     const panel_results results = {.c = work, .sizes = work + terms, .spare = given->c};
     const panel_outcome outcome = chebport_fit_panels(&fit, results, work + 2 * terms, room);
     if (outcome.rank == 0) {

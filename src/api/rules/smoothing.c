@@ -1,7 +1,8 @@
-/* Runs a smoothing spline: its state in and out, and its warnings. */
+/* Runs a smoothing fit for either interface: loads the state of a warm start, stores the results
+ * and the new state, and words the warnings. */
 #include "api/rules/smoothing.h"
 
-/* No direction can use more knots than 4 plus its points. */
+/* The job for these arguments. No direction can use more knots than 4 plus its points. */
 static smoothing job_for(const smoothing_arguments *given, size_t x_points, size_t y_points) {
     smoothing job = {.s = given->s, .c = given->c, .directions = given->directions};
     for (size_t d = 0; d < job.directions; d++) {
@@ -51,7 +52,7 @@ static const char hidden_by_rounding[] =
     "rounding error hides the spline that would meet s. Raise s, lower the heaviest weights, or "
     "take a constant part out of the ordinates";
 
-/* There is a warning for each outcome that the routine can have. */
+/* Stores the results, and ends the call with success or with the warning for this outcome. */
 static void finish(nag_call call, const smoothing_arguments *given, const smoothing *job,
                    smoothing_outcome outcome, const warning *warnings) {
     store_results(given, job);
@@ -79,9 +80,9 @@ void chebport_run_smooth_curve(nag_call call, const smoothing_arguments *given,
     finish(call, given, &job, chebport_smooth_curve(&job, x, curve->y, curve->w, work), warnings);
 }
 
-extent chebport_sheet_workspace(const smoothing_arguments *given, const grid *g) {
+extent chebport_smooth_grid_workspace(const smoothing_arguments *given, const grid *g) {
     const smoothing job = job_for(given, g->x.count, g->y.count);
-    return smooth_grid_scratch(&job, g);
+    return chebport_smooth_grid_scratch(&job, g);
 }
 
 void chebport_run_smooth_grid(nag_call call, const smoothing_arguments *given, const grid *g,
@@ -95,7 +96,7 @@ void chebport_run_smooth_grid(nag_call call, const smoothing_arguments *given, c
     finish(call, given, &job, chebport_smooth_grid(&job, g, f, work), warnings);
 }
 
-extent chebport_least_cloud_lwrk(const smoothing_arguments *given, size_t points) {
+extent chebport_least_scattered_lwrk(const smoothing_arguments *given, size_t points) {
     const extent a = (extent)given->in[0].limit - 4, b = (extent)given->in[1].limit - 4,
                  k = extent_max(a, b);
     const extent row = extent_linear(7, extent_product(a, b), extent_product(25, k));
@@ -103,11 +104,12 @@ extent chebport_least_cloud_lwrk(const smoothing_arguments *given, size_t points
         row, k + 1, extent_linear(2, extent_linear(4, points, a + b), extent_linear(23, k, 56)));
 }
 
-/* Both interfaces have the same room, and so the same results. */
-extent chebport_cloud_workspace(const smoothing_arguments *given, size_t points) {
+/* The by-value form takes no more than the Fortran-style one is sure to have, so that both give the
+ * same results. */
+extent chebport_scattered_workspace(const smoothing_arguments *given, size_t points) {
     const smoothing job = job_for(given, points, points);
     const extent wanted = chebport_scattered_scratch(&job, points),
-                 documented = chebport_least_cloud_lwrk(given, points) - 1;
+                 documented = chebport_least_scattered_lwrk(given, points) - 1;
     return wanted < documented ? wanted : documented;
 }
 
@@ -128,7 +130,7 @@ void chebport_run_smooth_scattered(nag_call call, const smoothing_arguments *giv
     job.in[1].range = span_of(points->y, points->count);
     load_state(given, &job);
     const smoothing_outcome outcome = chebport_smooth_scattered(
-        &job, points, links, work, (size_t)chebport_cloud_workspace(given, points->count));
+        &job, points, links, work, (size_t)chebport_scattered_workspace(given, points->count));
     *rank = (chebport_int)job.rank;
     finish(call, given, &job, outcome, warnings);
 }

@@ -1,16 +1,20 @@
-/* The smoothing splines. Each routine checks its counts and lengths, then its data, and then runs.
- */
+/* The rules of the smoothing splines, for both interfaces.
+ *
+ * Each routine has four functions, which it calls in order. They check its counts and s, check its
+ * data, give the doubles of workspace that it needs beside the state, and run the fit and end the
+ * call. */
 #ifndef CHEBPORT_API_RULES_SMOOTHING_H
 #define CHEBPORT_API_RULES_SMOOTHING_H
 
 #include "api/rules/bicubics.h"
 #include "smooth/smooth.h"
 
-/* A warm start's state is so many leading elements of wrk and iwrk. Scattered points have one real.
- */
+/* A curve or a grid keeps the state for a warm start in so many leading elements of wrk and iwrk.
+ * Scattered points keep one real. */
 enum { STATE_REALS = 4, STATE_INTEGERS = 3 };
 
-/* What the three share. A curve has only direction 0. */
+/* The arguments that the three routines share. A curve has only direction 0. `limit` is nest, nxest
+ * or nyest, and `reals` and `integers` hold the state. */
 typedef struct {
     bool is_warm;
     double s, *c, *fp;
@@ -23,11 +27,12 @@ typedef struct {
     chebport_int *integers; /* NULL for scattered points */
 } smoothing_arguments;
 
+/* The caller's name for the limit on the knots of direction d. */
 static inline const char *limit_name(const smoothing_arguments *given, size_t d) {
     return given->directions == 1 ? "nest" : d == 0 ? "nxest" : "nyest";
 }
 
-/* Sets is_warm. */
+/* Checks the character `start`, and sets is_warm. */
 INTERNAL bool chebport_check_start(nag_call call, char start, smoothing_arguments *given);
 
 /* e02bef and e02bec */
@@ -44,19 +49,20 @@ INTERNAL void chebport_run_smooth_curve(nag_call call, const smoothing_arguments
                                         const curve_argument *curve, double *work);
 
 /* e02dcf and e02dcc */
-INTERNAL bool chebport_check_sheet_counts(nag_call call, const smoothing_arguments *given,
-                                          const grid_argument *g);
-INTERNAL bool chebport_check_sheet(nag_call call, const grid *g);
-INTERNAL extent chebport_sheet_workspace(const smoothing_arguments *given, const grid *g);
+INTERNAL bool chebport_check_smooth_grid_counts(nag_call call, const smoothing_arguments *given,
+                                                const grid_argument *g);
+INTERNAL bool chebport_check_smooth_grid(nag_call call, const grid *g);
+INTERNAL extent chebport_smooth_grid_workspace(const smoothing_arguments *given, const grid *g);
 INTERNAL void chebport_run_smooth_grid(nag_call call, const smoothing_arguments *given,
                                        const grid *g, const double *f, double *work);
 
 /* e02ddf and e02ddc */
-INTERNAL bool chebport_check_cloud_counts(nag_call call, const smoothing_arguments *given,
-                                          chebport_int m);
-INTERNAL bool chebport_check_cloud(nag_call call, const scattered_points *points);
-INTERNAL extent chebport_least_cloud_lwrk(const smoothing_arguments *given, size_t points);
-INTERNAL extent chebport_cloud_workspace(const smoothing_arguments *given, size_t points);
+INTERNAL bool chebport_check_scattered_counts(nag_call call, const smoothing_arguments *given,
+                                              chebport_int m);
+INTERNAL bool chebport_check_scattered(nag_call call, const scattered_points *points);
+/* The least lwrk that the reference allows, which includes the state. */
+INTERNAL extent chebport_least_scattered_lwrk(const smoothing_arguments *given, size_t points);
+INTERNAL extent chebport_scattered_workspace(const smoothing_arguments *given, size_t points);
 INTERNAL void chebport_run_smooth_scattered(nag_call call, const smoothing_arguments *given,
                                             const scattered_points *points, chebport_int *rank,
                                             chebport_int *links, double *work);

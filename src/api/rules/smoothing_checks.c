@@ -15,6 +15,8 @@ static bool check_limit(nag_call call, const smoothing_arguments *given, size_t 
                           8);
 }
 
+/* Checks the number of points and the limit on the knots in one direction of a curve or a grid, and
+ * s with them. */
 static bool check_axis(nag_call call, const smoothing_arguments *given, size_t d, const char *name,
                        chebport_int points) {
     if (!check_at_least(call, FAULT(1, NE_INT_ARG_LT), name, points, 4) ||
@@ -43,19 +45,20 @@ bool chebport_check_curve(nag_call call, const curve_argument *curve) {
            check_increasing(call, FAULT(3, NE_NOT_STRICTLY_INCREASING), all_of("x", curve->x, m));
 }
 
-bool chebport_check_sheet_counts(nag_call call, const smoothing_arguments *given,
-                                 const grid_argument *g) {
+bool chebport_check_smooth_grid_counts(nag_call call, const smoothing_arguments *given,
+                                       const grid_argument *g) {
     return check_axis(call, given, 0, "mx", g->mx) && check_axis(call, given, 1, "my", g->my);
 }
 
-bool chebport_check_sheet(nag_call call, const grid *g) {
+bool chebport_check_smooth_grid(nag_call call, const grid *g) {
     return check_increasing(call, FAULT(2, NE_NOT_STRICTLY_INCREASING),
                             all_of("x", g->x.at, g->x.count)) &&
            check_increasing(call, FAULT(3, NE_NOT_STRICTLY_INCREASING),
                             all_of("y", g->y.at, g->y.count));
 }
 
-bool chebport_check_cloud_counts(nag_call call, const smoothing_arguments *given, chebport_int m) {
+bool chebport_check_scattered_counts(nag_call call, const smoothing_arguments *given,
+                                     chebport_int m) {
     return check_at_least(call, FAULT(1, NE_NON_ZERO_WEIGHTS), "m", m, 16) &&
            check_limit(call, given, 0) && check_limit(call, given, 1) &&
            (isgreater(given->s, 0) ||
@@ -63,6 +66,7 @@ bool chebport_check_cloud_counts(nag_call call, const smoothing_arguments *given
                  REAL(given->s)));
 }
 
+/* Checks that the coordinates are finite and not all equal. */
 static bool check_spread(nag_call call, elements of) {
     const fault no_domain = {2, NE_ALL_ELEMENTS_EQUAL};
     return chebport_check_finite(call, no_domain, of) &&
@@ -71,7 +75,7 @@ static bool check_spread(nag_call call, elements of) {
                  REAL(*of.x)));
 }
 
-bool chebport_check_cloud(nag_call call, const scattered_points *points) {
+bool chebport_check_scattered(nag_call call, const scattered_points *points) {
     const fault too_few = {1, NE_NON_ZERO_WEIGHTS};
     if (!chebport_check_finite(call, too_few,
                                all_of(named(call, "w", "weights"), points->w, points->count)))

@@ -14,8 +14,9 @@ static bool check_inner_knots(nag_call call, const spline_fit *fit) {
     return check_not_decreasing(call, FAULT(1, NE_NOT_INCREASING), inner);
 }
 
+/* Checks that the fit is unique. */
 static bool check_schoenberg_whitney(nag_call call, const spline_fit *fit) {
-    const size_t j = chebport_first_starved_b_spline(fit), last_inner = fit->knots - 5;
+    const size_t j = chebport_first_unmatched_b_spline(fit), last_inner = fit->knots - 5;
     return j == fit->knots - 4 ||
            FAIL(call, FAULT(5, NE_SW_COND_FAIL),
                 "On entry, the knots are too crowded for a unique fit: the B-spline from %s = %s "
@@ -56,7 +57,7 @@ void chebport_run_spline_fit(nag_call call, const spline_fit *fit, double *c, do
                       ELEMENT_IS(call, knots_name(call), fit->t, j + 4));
 }
 
-/* Of knots that are in order. */
+/* Checks that the four knots from `first` on, which are in order, are equal. */
 static bool check_fourfold(nag_call call, const double *lamda, size_t first) {
     return lamda[first] == lamda[first + 3] ||
            FAIL(call, FAULT(2, NE_END_KNOTS_CONS),

@@ -185,7 +185,7 @@ static void twin_e02dcf(const smoothing_call *c, NagError *fail) {
         take_state(c, &state);
 }
 
-static smoothing_call make_sheet(chebport_int size, bool awkward) {
+static smoothing_call make_grid(chebport_int size, bool awkward) {
     const chebport_int along = size + !awkward, across = whole(4, 9);
     const grid_samples g = size % 2 ? noisy_grid(along, across) : noisy_grid(across, along);
     const chebport_int nxest = awkward && size % 3 == 0 ? whole(8, 10) : larger(8, g.mx + 4);
@@ -193,12 +193,12 @@ static smoothing_call make_sheet(chebport_int size, bool awkward) {
                   awkward, call_e02dcf);
 }
 
-static argument_list list_sheet(smoothing_call *c) {
+static argument_list list_grid(smoothing_call *c) {
     return (argument_list){{GRID_ARGUMENTS(c->g), A_COUNT(c->nest[1]), INTEGER(c->liwrk),
                             SMOOTHING_ARGUMENTS(c, 4, 3)}};
 }
 
-ROUTINE(e02dcf, smoothing_call, make_sheet, list_sheet, .last_refusal = 3, .last_error = 5,
+ROUTINE(e02dcf, smoothing_call, make_grid, list_grid, .last_refusal = 3, .last_error = 5,
         .lengths = " lwrk liwrk ", .verify = verify_fp);
 
 static void call_e02ddf(const smoothing_call *c, chebport_int *ifail) {
@@ -215,17 +215,17 @@ static void twin_e02ddf(const smoothing_call *c, NagError *fail) {
     take_surface(c, &spline);
 }
 
-static smoothing_call make_cloud(chebport_int size, bool awkward) {
+static smoothing_call make_scattered(chebport_int size, bool awkward) {
     scattered_samples p = noisy_scatter(size + (awkward ? 12 : 40));
     p.w = input_with(p.w, p.m, 2, size % 4 == 1 ? 1e3 : size % 4 == 2 ? 0 : -1);
     const chebport_int nxest = awkward ? whole(8, 12) : 15, nyest = awkward ? whole(8, 12) : 14;
     return varied(prepare_e02ddf(&p, 6e-3 * (double)p.m, nxest, nyest), awkward, call_e02ddf);
 }
 
-static argument_list list_cloud(smoothing_call *c) {
+static argument_list list_scattered(smoothing_call *c) {
     return (argument_list){{SCATTER_ARGUMENTS(c->p), A_COUNT(c->nest[1]), INTEGER(c->liwrk),
                             SMOOTHING_ARGUMENTS(c, 1, 0), RESULT(c->rank, 1)}};
 }
 
-ROUTINE(e02ddf, smoothing_call, make_cloud, list_cloud, .last_refusal = 2, .last_error = 6,
+ROUTINE(e02ddf, smoothing_call, make_scattered, list_scattered, .last_refusal = 2, .last_error = 6,
         .lengths = " lwrk liwrk ", .verify = verify_fp);

@@ -1,5 +1,9 @@
-/* Each point gives a row of four B-splines. The rows of a piece share their columns, so they are
- * folded in by blocks. */
+/* The QR factorisation for least-squares splines of one variable.
+ *
+ * Point i gives the equation w_i sum of c_j B_j(x_i) = w_i y_i, in which only four B-splines are
+ * not 0. The points of one piece share those four columns, so their rows update the factor in
+ * blocks. When smoothing, the equation for the jump at each inner knot follows the piece that ends
+ * there. */
 #include "spline/fit.h"
 
 #include "spline/b_splines.h"
@@ -8,6 +12,8 @@
 /* Many lines are taken in several passes, so that a block fits on the stack. */
 enum { LINES_AT_ONCE = 64, MOST_ROWS = 64, BLOCK_DOUBLES = 2048 };
 
+/* A factorisation under way. `next` is the next point. The block has room for `capacity` rows of
+ * `length` doubles, whose points and weights are in x and w. */
 typedef struct {
     const line_data *data;
     const double *t;
@@ -15,17 +21,19 @@ typedef struct {
     band *triangle;
     size_t next, rows_so_far, length, capacity;
     double x[MOST_ROWS], w[MOST_ROWS], block[BLOCK_DOUBLES];
-} folding;
+} factorisation;
 
-/* The inverse of a totally positive matrix has the signs of a chessboard, so alternating signs find
- * the worst case of a fit that nearly interpolates. The moduli vary, so that none cancel. */
-static inline double probe_ordinate(size_t i) {
+/* The test vector's ordinate at point i. The inverse of a totally positive matrix has the signs of
+ * a chessboard, so alternating signs find the worst case of a fit that nearly interpolates. The
+ * moduli vary between 1/2 and 1, so that they do not cancel by symmetry. */
+static inline double test_ordinate(size_t i) {
     const uint32_t fraction = (uint32_t)i * UINT32_C(0x9e3779b9); /* i over the golden ratio */
     return (i % 2 ? -1 : 1) * (1 - fraction * 0x1p-33);
 }
 
-/* Takes all the points at the next x, and returns their weight. Writes the right-hand sides. */
-static inline double take_point(folding *f, double *sides) {
+/* Merges all the points at the next x into one equation. Writes its right-hand sides, and returns
+ * its weight. */
+static inline double take_point(factorisation *f, double *sides) {
     const line_data *const data = f->data;
     const fit_units *const units = &data->units;
     const double *const y = data->y + f->next * data->point_stride, x = data->x[f->next];
@@ -40,15 +48,16 @@ static inline double take_point(folding *f, double *sides) {
         const observation another = {scaled_weight(units, data->w[f->next]),
                                      scaled_ordinate(units, data->y[f->next])};
         f->triangle->remainder =
-            length_of(f->triangle->remainder, merge_observations(&all, another));
+            length_of(f->triangle->remainder, chebport_merge_observations(&all, another));
     }
     sides[0] = all.w * all.y;
-    if (f->triangle->probe != NULL)
-        sides[1] = all.w * probe_ordinate(f->rows_so_far++);
+    if (f->triangle->test_vector != NULL)
+        sides[1] = all.w * test_ordinate(f->rows_so_far++);
     return all.w;
 }
 
-static inline void set_b_splines(folding *f, size_t piece, size_t count) {
+/* Writes the weighted B-splines of the first `count` rows of the block, one row in each lane. */
+static inline void set_b_splines(factorisation *f, size_t piece, size_t count) {
     for (size_t i = 0; i < count; i += LANES) {
         const neighbourhood near =
             in_one_piece(f->t, piece, vec_load_repeating(f->x + i, count - i), f->headroom);
@@ -64,8 +73,10 @@ static inline void set_b_splines(folding *f, size_t piece, size_t count) {
     }
 }
 
-/* Folds in a block of the points that are left below `end`. Returns false if there are none. */
-static inline bool fold_some_points(folding *f, size_t piece, double end) {
+/* Updates the factor with a block of the remaining points below `end`. Heavy rows go in one at a
+ * time, which leaves them 0 in the block. Returns whether the block was full, so that more may
+ * remain. */
+static inline bool add_some_points(factorisation *f, size_t piece, double end) {
     const line_data *const data = f->data;
     const size_t width = f->triangle->width;
     size_t count = 0;
@@ -81,19 +92,20 @@ static inline bool fold_some_points(folding *f, size_t piece, double end) {
     set_b_splines(f, piece, count);
     for (size_t i = 0; any_is_heavy && i < count; i++) {
         if (f->w[i] > data->units.limit) {
-            drop_negligible(f->block + i * f->length, 4, f->w[i]);
-            KERNEL(fold_row)(f->triangle, piece - 3, f->block + i * f->length);
+            chebport_drop_negligible(f->block + i * f->length, 4, f->w[i]);
+            KERNEL(update_with_row)(f->triangle, piece - 3, f->block + i * f->length);
         }
     }
     if (count > 0)
-        KERNEL(fold_block)(f->triangle, piece - 3, f->block, count);
+        KERNEL(update_with_block)(f->triangle, piece - 3, f->block, count);
     return count == f->capacity;
 }
 
-static void fold_some_lines(const line_data *data, const double *t, double stiffness,
-                            size_t capacity, band *triangle) {
+/* One pass over the points, for at most LINES_AT_ONCE lines. */
+static void factor_some_lines(const line_data *data, const double *t, double jump_weight,
+                              size_t capacity, band *triangle) {
     const size_t terms = triangle->rows;
-    folding f;
+    factorisation f;
     f.data = data;
     f.t = t;
     f.headroom = headroom(t[0], t[terms]);
@@ -101,19 +113,20 @@ static void fold_some_lines(const line_data *data, const double *t, double stiff
     f.next = f.rows_so_far = 0;
     f.length = row_length(triangle->width, triangle->sides);
     f.capacity = capacity;
-    clear_band(triangle);
+    chebport_clear_band(triangle);
     for (size_t piece = 3; piece < terms; piece++) {
-        while (fold_some_points(&f, piece, piece + 1 < terms ? t[piece + 1] : HUGE_VAL))
+        while (add_some_points(&f, piece, piece + 1 < terms ? t[piece + 1] : HUGE_VAL))
             continue;
-        if (stiffness != 0 && piece + 1 < terms) {
+        if (jump_weight != 0 && piece + 1 < terms) {
             fill(f.block, f.length, 0);
-            find_jumps(t, terms + 4, piece + 1, stiffness, f.block);
-            KERNEL(fold_row)(triangle, piece - 3, f.block);
+            chebport_find_jumps(t, terms + 4, piece + 1, jump_weight, f.block);
+            KERNEL(update_with_row)(triangle, piece - 3, f.block);
         }
     }
 }
 
-void KERNEL(fold_lines)(const line_data *data, const double *t, double stiffness, band *triangle) {
+void KERNEL(factor_lines)(const line_data *data, const double *t, double jump_weight,
+                          band *triangle) {
     /* Every pass must take the same blocks, or its triangle could have rows of other signs. */
     const size_t longest = row_length(triangle->width, min_size(LINES_AT_ONCE, data->lines));
     const size_t capacity = min_size(MOST_ROWS, BLOCK_DOUBLES / longest - 1);
@@ -124,7 +137,7 @@ void KERNEL(fold_lines)(const line_data *data, const double *t, double stiffness
         some.y += first * data->line_stride;
         part.side += first;
         some.lines = part.sides = min_size(LINES_AT_ONCE, data->lines - first);
-        fold_some_lines(&some, t, stiffness, capacity, &part);
+        factor_some_lines(&some, t, jump_weight, capacity, &part);
         triangle->remainder = length_of(triangle->remainder, part.remainder);
     }
 }

@@ -1,26 +1,16 @@
-/* The arrays that a cold start allocates, and a warm start reuses. */
-#ifndef CHEBPORT_API_BY_VALUE_WARM_START_H
-#define CHEBPORT_API_BY_VALUE_WARM_START_H
+#include "api/by_value/common/warm_start.h"
 
-#include "api/by_value/memory.h"
-#include "api/rules/smoothing.h"
-
-/* It follows the last element of an array of knots, so that a warm start can tell its length. */
+/* This follows the last element of each array of knots, so that a warm start can tell its length.
+ */
 #define END_MARK HUGE_VAL
 
-/* The members of the caller's structs that hold arrays. */
-typedef struct {
-    double **t[2], **c;
-    Nag_Comm *state; /* or NULL */
-} kept_arrays;
-
-static inline bool check_nag_start(nag_call call, Nag_Start start, smoothing_arguments *given) {
+bool chebport_check_nag_start(nag_call call, Nag_Start start, smoothing_arguments *given) {
     given->is_warm = start == Nag_Warm;
     return check_either(call, "start", (int)start, Nag_Cold, Nag_Warm, "Nag_Cold or Nag_Warm");
 }
 
-static inline bool check_kept_arrays(nag_call call, const smoothing_arguments *given,
-                                     kept_arrays kept) {
+/* Checks that a cold start has allocated the arrays, for limits no lower than the present ones. */
+static bool check_kept_arrays(nag_call call, const smoothing_arguments *given, kept_arrays kept) {
     const fault not_started = {0, NE_ENUMTYPE_WARM};
     if (*kept.c == NULL || *kept.t[0] == NULL || *kept.t[given->directions - 1] == NULL ||
         (kept.state != NULL && (kept.state->nag_w == NULL || kept.state->nag_iw == NULL)))
@@ -35,8 +25,9 @@ static inline bool check_kept_arrays(nag_call call, const smoothing_arguments *g
     return true;
 }
 
-static inline bool allocate_kept_arrays(nag_call call, const smoothing_arguments *given,
-                                        kept_arrays kept) {
+/* Allocates and zeroes each array as a block of its own, which the caller can free. */
+static bool allocate_kept_arrays(nag_call call, const smoothing_arguments *given,
+                                 kept_arrays kept) {
     const size_t directions = given->directions;
     const extent in_x = (extent)given->in[0].limit, in_y = (extent)given->in[1].limit;
     extent sizes[5] = {directions == 1 ? in_x : extent_product(in_x - 4, in_y - 4), in_x + 1,
@@ -61,8 +52,7 @@ static inline bool allocate_kept_arrays(nag_call call, const smoothing_arguments
     return true;
 }
 
-/* Completes the arguments with them. */
-static inline bool find_kept_arrays(nag_call call, smoothing_arguments *given, kept_arrays kept) {
+bool chebport_find_kept_arrays(nag_call call, smoothing_arguments *given, kept_arrays kept) {
     if (given->is_warm ? !check_kept_arrays(call, given, kept)
                        : !allocate_kept_arrays(call, given, kept))
         return false;
@@ -75,5 +65,3 @@ static inline bool find_kept_arrays(nag_call call, smoothing_arguments *given, k
     }
     return true;
 }
-
-#endif
