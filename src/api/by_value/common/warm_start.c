@@ -28,7 +28,7 @@ static bool check_kept_arrays(nag_call call, const smoothing_arguments *given, k
 /* Allocates and zeroes each array as a block of its own, which the caller can free. */
 static bool allocate_kept_arrays(nag_call call, const smoothing_arguments *given,
                                  kept_arrays kept) {
-    const size_t directions = given->directions;
+    const size_t directions = given->directions == 1 ? 1 : 2;
     const extent in_x = (extent)given->in[0].limit, in_y = (extent)given->in[1].limit;
     extent sizes[5] = {directions == 1 ? in_x : extent_product(in_x - 4, in_y - 4), in_x + 1,
                        in_y + 1};
