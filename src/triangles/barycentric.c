@@ -12,6 +12,7 @@
 static bool rounded_areas(const point v[3], point p, double area[3]) {
     bool positive = true;
     double all_terms = 0;
+    UNROLLED
     for (size_t i = 0; i < 3; i++) {
         const point a = minus(v[(i + 1) % 3], p), b = minus(v[(i + 2) % 3], p);
         area[i] = cross(a, b);
@@ -50,9 +51,9 @@ static bool distances_along_side(const point v[3], point p, double distance[3]) 
 
 barycentric chebport_barycentric(const mesh *t, const location *found, point p) {
     const size_t a = found->edge.from, b = found->edge.to, c = found->apex;
-    barycentric l = a < b && a < c ? (barycentric){{a, b, c}, {0}}
-                    : b < c        ? (barycentric){{b, c, a}, {0}}
-                                   : (barycentric){{c, a, b}, {0}};
+    const size_t cycle[] = {a, b, c, a, b}, least = min_size(a, min_size(b, c));
+    const size_t *const first = cycle + (b == least) + 2 * (size_t)(c == least);
+    barycentric l = {{first[0], first[1], first[2]}, {0}};
     const point v[3] = {point_of(t, l.corner[0]), point_of(t, l.corner[1]),
                         point_of(t, l.corner[2])};
     if (!rounded_areas(v, p, l.weight) && !distances_along_side(v, p, l.weight))

@@ -103,7 +103,7 @@ whereabouts chebport_clough_tocher_value(const mesh *t, const double *f, const d
         *value = QUIET_NAN;
         return OUTSIDE;
     }
-    location found = chebport_locate(t, p, NULL);
+    location found = chebport_locate(t, p);
     double result, s;
     if (found.is == INSIDE) {
         const barycentric b = chebport_barycentric(t, &found, p);

@@ -18,7 +18,7 @@ typedef struct {
     int across; /* cells in each direction */
     point corner, cells_per_unit;
     int row, column; /* of the place before */
-    mesh_edge latest;
+    location latest;
     uint32_t ended[MOST_CELLS_ACROSS * MOST_CELLS_ACROSS][2]; /* both ends are 0 if none has */
 } search_starts;
 
@@ -40,20 +40,23 @@ static int cell_at(double position, int across) {
     return position < across ? (int)position : across - 1;
 }
 
-/* Locates p from the best start that is known, and records where the search ended. */
-static location locate_next(const mesh *t, search_starts *s, point p) {
+/* Makes s->latest the location of p, searching from the best start that is known. */
+static void locate_next(const mesh *t, search_starts *s, point p) {
     const int column = cell_at((p.x - s->corner.x) * s->cells_per_unit.x, s->across);
     const int row = cell_at((p.y - s->corner.y) * s->cells_per_unit.y, s->across);
     uint32_t *const ended = s->ended[row * s->across + column];
-    const bool goes_on = abs(row - s->row) <= 1 && abs(column - s->column) <= 1;
-    const mesh_edge start = goes_on ? s->latest : (mesh_edge){ended[0], ended[1]};
-    const location found = chebport_locate(t, p, start.from != start.to ? &start : NULL);
+    if (abs(row - s->row) <= 1 && abs(column - s->column) <= 1) {
+        chebport_relocate(t, p, &s->latest);
+    } else if (ended[0] != ended[1]) {
+        s->latest = location_at((mesh_edge){ended[0], ended[1]});
+        chebport_relocate(t, p, &s->latest);
+    } else {
+        s->latest = chebport_locate(t, p);
+    }
     s->row = row;
     s->column = column;
-    s->latest = found.edge;
-    ended[0] = (uint32_t)found.edge.from;
-    ended[1] = (uint32_t)found.edge.to;
-    return found;
+    ended[0] = (uint32_t)s->latest.edge.from;
+    ended[1] = (uint32_t)s->latest.edge.to;
 }
 
 /* A corner of weight 0 has no influence. Rounding cannot take the mean beyond the other values. */
@@ -78,17 +81,18 @@ static whereabouts find_value(const mesh *t, const double *f, search_starts *s, 
         *value = QUIET_NAN;
         return OUTSIDE;
     }
-    const location found = locate_next(t, s, p);
-    if (found.is == INSIDE) {
-        const barycentric b = chebport_barycentric(t, &found, p);
+    locate_next(t, s, p);
+    const location *const found = &s->latest;
+    if (found->is == INSIDE) {
+        const barycentric b = chebport_barycentric(t, found, p);
         *value = weighted_mean(&b, f);
-    } else if (found.is == OUTSIDE) {
-        const size_t nearest = chebport_nearest_data_point(t, p, found.edge);
+    } else if (found->is == OUTSIDE) {
+        const size_t nearest = chebport_nearest_data_point(t, p, found->edge);
         if (nearest == BAD_ENTRY)
             return DAMAGED;
         *value = NAN_UNLESS_FINITE(f[nearest]);
     }
-    return found.is;
+    return found->is;
 }
 
 whereabouts chebport_planar_values(const mesh *t, const double *f, size_t count, const double *px,

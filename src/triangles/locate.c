@@ -13,21 +13,26 @@
 #include "triangles/predicates.h"
 #include "triangles/random.h"
 
-/* Work is counted in the entries of the lists that are searched. A walk searches the shorter list
- * of each edge that it crosses, and in a plane graph those add up to less than 24m. */
-enum { WORK_PER_SAMPLE = 16, MOST_WORK_PER_POINT = 24 };
+/* Work is counted in the entries of the lists that are searched. For each edge that it crosses, a
+ * walk searches a short list, or else the shorter of the two. A plane graph has under 3m edges, and
+ * their shorter lists add up to less than 24m. */
+enum { SHORT_LIST = 12, MOST_WORK_PER_POINT = 3 * SHORT_LIST + 24 };
+enum { FIRST_ALLOWANCE = 512, WORK_PER_SAMPLE = 16 };
 
 /* The third corner of the triangle on the left of an edge, THE_OUTSIDE or BAD_ENTRY. It follows
- * `to` in the list of `from`, and precedes `from` in the list of `to`. */
-static inline size_t apex_of(const mesh *t, mesh_edge e, uint64_t *work) {
-    const neighbour_list at_tail = neighbours_of(t, e.from), at_head = neighbours_of(t, e.to);
-    const bool forward = at_tail.length <= at_head.length;
-    const neighbour_list list = forward ? at_tail : at_head;
-    const size_t wanted = (forward ? e.to : e.from) + 1, last = list.length - 1;
+ * `to` in the list of `from`, and precedes `from` in the list of `to`. The first of those lists is
+ * preferred if at_tail is set, and otherwise the second. */
+static inline size_t apex_of(const mesh *t, mesh_edge e, bool at_tail, uint64_t *work) {
+    neighbour_list list = neighbours_of(t, at_tail ? e.from : e.to);
+    if (list.length > SHORT_LIST) {
+        at_tail = neighbours_of(t, e.from).length <= neighbours_of(t, e.to).length;
+        list = neighbours_of(t, at_tail ? e.from : e.to);
+    }
+    const size_t wanted = (at_tail ? e.to : e.from) + 1, last = list.length - 1;
     *work += list.length;
     for (size_t k = 0; k < list.length; k++)
         if ((size_t)list.entries[k] == wanted)
-            return neighbour(t, list, forward ? (k < last ? k + 1 : 0) : (k > 0 ? k - 1 : last));
+            return neighbour(t, list, at_tail ? (k < last ? k + 1 : 0) : (k > 0 ? k - 1 : last));
     return BAD_ENTRY;
 }
 
@@ -35,37 +40,36 @@ static bool is_anticlockwise(const mesh *t, size_t a, size_t b, size_t c) {
     return side_of_line(point_of(t, a), point_of(t, b), point_of(t, c)) > 0;
 }
 
-/* The edge, directed so that p is on its left, or else is in line with it and a triangle is. */
-static mesh_edge facing(const mesh *t, mesh_edge e, point p) {
+/* Walks on from *at, whose apex is a point if it is known. Returns false, with the edge that it
+ * reached, if the allowance runs out. Each triangle is entered by a side e that p is not beyond. */
+static bool walk(const mesh *t, point p, uint64_t allowance, location *at) {
     uint64_t work = 0;
+    mesh_edge e = at->edge;
     const int side = side_of_line(point_of(t, e.from), point_of(t, e.to), p);
-    return side < 0 || (side == 0 && apex_of(t, e, &work) == THE_OUTSIDE)
-               ? (mesh_edge){e.to, e.from}
-               : e;
-}
-
-/* Walks from found->edge. Returns false, with the edge that it reached, if the allowance runs out.
- * At each step, p is known not to lie beyond the side by which the triangle was entered. */
-static bool walk(const mesh *t, point p, uint64_t allowance, location *found) {
-    mesh_edge e = facing(t, found->edge, p);
-    for (uint64_t work = 0; work <= allowance;) {
-        const size_t apex = apex_of(t, e, &work);
-        if (!is_point(apex)) {
-            *found = (location){apex == THE_OUTSIDE ? OUTSIDE : DAMAGED, e, apex};
-            return true;
-        }
-        if (side_of_line(point_of(t, e.to), point_of(t, apex), p) < 0) {
+    size_t apex = side < 0 || is_point(at->apex) ? at->apex : apex_of(t, e, true, &work);
+    if (side < 0 || (side == 0 && apex == THE_OUTSIDE)) {
+        e = (mesh_edge){e.to, e.from};
+        apex = apex_of(t, e, true, &work);
+    }
+    while (is_point(apex) && work <= allowance) {
+        /* The list of the end that e keeps is the likelier to be in the cache. */
+        const int next_side = side_of_line(point_of(t, e.to), point_of(t, apex), p);
+        if (next_side < 0) {
             e.from = apex;
+            apex = apex_of(t, e, false, &work);
         } else if (side_of_line(point_of(t, apex), point_of(t, e.from), p) < 0) {
             e.to = apex;
+            apex = apex_of(t, e, true, &work);
         } else {
-            *found =
-                (location){is_anticlockwise(t, e.from, e.to, apex) ? INSIDE : DAMAGED, e, apex};
+            /* The area is the sum of the three that p makes with the sides, and none is negative.
+             */
+            const bool has_area = next_side > 0 || is_anticlockwise(t, e.from, e.to, apex);
+            *at = (location){has_area ? INSIDE : DAMAGED, e, apex};
             return true;
         }
     }
-    found->edge = e;
-    return false;
+    *at = (location){apex == THE_OUTSIDE ? OUTSIDE : DAMAGED, e, apex};
+    return !is_point(apex);
 }
 
 static double squared_distance_to_edge(const mesh *t, mesh_edge e, point p) {
@@ -112,26 +116,29 @@ bool chebport_starts_as_a_mesh(const mesh *t) {
     return is_point(first) && is_point(second) && is_anticlockwise(t, 0, first, second);
 }
 
-location chebport_locate(const mesh *t, point p, const mesh_edge *start) {
-    /* From 2 to 4 times m^(1/3), since a sampled point costs much less than a step. */
-    size_t sample = 4;
-    for (size_t rest = t->m; rest >= 8; rest /= 8)
-        sample *= 2;
+/* From 4 to 8 times m^(1/3), since a sampled point costs much less than a step. */
+static size_t sample_size(size_t m) {
+    size_t size = 8;
+    for (; m >= 8; m /= 8)
+        size *= 2;
+    return size;
+}
+
+location chebport_locate(const mesh *t, point p) {
     uint64_t random = 0;
-    location found = {DAMAGED, {0, 0}, 0};
-    if (start != NULL) {
-        found.edge = *start;
-    } else {
-        found.edge.from = chebport_nearest_of_sample(t, p, 0, sample, &random);
-        found.edge.to = neighbour(t, neighbours_of(t, found.edge.from), 0);
-        if (!is_point(found.edge.to))
-            return found;
-    }
-    for (uint64_t allowance = WORK_PER_SAMPLE * sample / 2; !walk(t, p, allowance, &found);
-         allowance *= 2) {
+    const size_t start = chebport_nearest_of_sample(t, p, 0, sample_size(t->m), &random);
+    location at = location_at((mesh_edge){start, neighbour(t, neighbours_of(t, start), 0)});
+    if (is_point(at.edge.to))
+        chebport_relocate(t, p, &at);
+    return at;
+}
+
+void chebport_relocate(const mesh *t, point p, location *at) {
+    uint64_t random = 0;
+    for (uint64_t allowance = FIRST_ALLOWANCE; !walk(t, p, allowance, at); allowance *= 2) {
         if (allowance > MOST_WORK_PER_POINT * (uint64_t)t->m)
-            break; /* The walk has gone round in a circle. */
-        found.edge = nearest_edge_of_sample(t, p, found.edge, allowance / WORK_PER_SAMPLE, &random);
+            return; /* The walk has gone round in a circle, and *at says DAMAGED. */
+        *at = location_at(
+            nearest_edge_of_sample(t, p, at->edge, allowance / WORK_PER_SAMPLE, &random));
     }
-    return found;
 }

@@ -24,8 +24,13 @@ typedef struct {
  * were wiped or never written, at no cost. */
 INTERNAL bool chebport_starts_as_a_mesh(const mesh *t);
 
-/* Searches from any edge of the mesh, or afresh if `start` is NULL. */
-INTERNAL location chebport_locate(const mesh *t, point p, const mesh_edge *start);
+/* Searches afresh. */
+INTERNAL location chebport_locate(const mesh *t, point p);
+
+/* Searches from an earlier result, or from location_at any edge of the mesh, and updates it. */
+INTERNAL void chebport_relocate(const mesh *t, point p, location *at);
+
+static inline location location_at(mesh_edge e) { return (location){DAMAGED, e, BAD_ENTRY}; }
 
 /* The index of the nearest to p of the point `start` and `count` others, drawn at random. */
 INTERNAL size_t chebport_nearest_of_sample(const mesh *t, point p, size_t start, size_t count,

@@ -4,19 +4,20 @@
  * all edges, as in Nielson, "A method for interpolating scattered data based upon a minimum norm
  * network" (1983). So at each point i, summing over its edges,
  *
- *     sum of e r / |e|^3 = 0,    where r = a + b / 2.
+ *     sum of e r / |e|^3 = 0,    where r = 2a + b.
  *
  * As in Renka and Cline, "A triangle-based C1 interpolation method" (1984), this is solved by block
  * Gauss-Seidel sweeps. With M the 2 by 2 matrix sum of e e' / |e|^3, a step is
  *
- *     g_i -= sum of k r,    where k = M^-1 e / |e|^3 is called the gain of the edge.
+ *     g_i -= sum of k r / 2,    where k = M^-1 e / |e|^3 is called the gain of the edge.
  *
  * Since |ab| <= (a^2 + b^2) / 2, the diagonal blocks dominate by the same margin on any mesh, and a
  * sweep cuts the error about fivefold. */
 #include "triangles/slopes.h"
 
-/* Enough to reach rounding, even near a slope that is 10^25 times its neighbours. */
-enum { MOST_SWEEPS = 64 };
+/* Few nodes reach rounding in the first sweeps, so those do not look for convergence. The limit is
+ * enough even near a slope that is 10^25 times its neighbours. */
+enum { UNJUDGED_SWEEPS = 20, MOST_SWEEPS = 64 };
 
 /* A point. The sweeps use a copy of the mesh in which near points are near in memory. */
 typedef struct {
@@ -100,14 +101,15 @@ static void find_gains(const network *net, point at, size_t first, size_t end) {
 
 /* Takes the step at one node. Returns whether it was larger than rounding. */
 static inline bool relax(const network *net, node *own, size_t first) {
-    point step = {0, 0};
+    const point twice = times(2, own->gradient);
+    point sum = {0, 0};
     for (size_t k = first; k < own->end; k++) {
         const node *const other = &net->nodes[net->heads[k]];
         const point e = minus(other->at, own->at);
-        const double r =
-            dot(plus(own->gradient, times(0.5, other->gradient)), e) - 1.5 * (other->f - own->f);
-        step = plus(step, times(r, net->gains[k]));
+        const double r = dot(plus(twice, other->gradient), e) - 3 * (other->f - own->f);
+        sum = plus(sum, times(r, net->gains[k]));
     }
+    const point step = times(0.5, sum);
     own->gradient = minus(own->gradient, step);
     return !(one_norm(step) <= 0x1p-48 * one_norm(own->gradient));
 }
@@ -147,6 +149,9 @@ void chebport_least_bending_slopes(const mesh *t, const double *f, const uint32_
     for (size_t i = 0; i < m; i++)
         find_gains(&net, nodes[i].at, i > 0 ? nodes[i - 1].end : 0, nodes[i].end);
     int sweeps = 0;
+    for (; sweeps < UNJUDGED_SWEEPS; sweeps++)
+        for (size_t i = 0; i < m; i++)
+            relax(&net, &nodes[i], i > 0 ? nodes[i - 1].end : 0);
     while (sweeps < MOST_SWEEPS && sweep(&net))
         sweeps++;
     for (size_t k = 0; k < m; k++) {
