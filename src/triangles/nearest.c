@@ -43,9 +43,8 @@ static bool is_nearer(point a, point b, point p) {
 }
 
 /* The nearest to p of point i and its neighbours, or BAD_ENTRY. */
-static size_t nearest_neighbour(const mesh *t, point p, size_t i, uint64_t *work) {
+static size_t nearest_neighbour(const mesh *t, point p, size_t i) {
     const neighbour_list list = neighbours_of(t, i);
-    *work += list.length;
     for (size_t k = 0; k < list.length; k++) {
         const size_t j = neighbour(t, list, k);
         if (j == BAD_ENTRY)
@@ -57,20 +56,24 @@ static size_t nearest_neighbour(const mesh *t, point p, size_t i, uint64_t *work
 }
 
 size_t chebport_nearest_data_point(const mesh *t, point p, mesh_edge start) {
-    /* No list is read twice, so the work stays within their total length. As in locate.c, a long
-     * descent is cut short by ever larger samples. */
+    /* No point is met twice, so the work stays within the total length of the lists. As in
+     * locate.c, ever larger samples cut short a long descent, and may spare a very long list. */
     uint64_t work = 0, allowance = 128, random = 0;
-    size_t i = start.from;
-    while (work <= 6 * (uint64_t)t->m) {
-        const size_t next = nearest_neighbour(t, p, i, &work);
+    size_t sample = 128;
+    for (size_t i = start.from;;) {
+        work += neighbours_of(t, i).length;
+        if (work > 6 * (uint64_t)t->m)
+            return BAD_ENTRY;
+        size_t next = i;
+        if (work > allowance) {
+            next = chebport_nearest_of_sample(t, p, i, sample, &random);
+            sample *= 2;
+            allowance = work + sample;
+        }
+        if (next == i || !is_nearer(point_of(t, next), point_of(t, i), p))
+            next = nearest_neighbour(t, p, i);
         if (next == i || next == BAD_ENTRY)
             return next;
         i = next;
-        if (work > allowance) {
-            const size_t other = chebport_nearest_of_sample(t, p, i, (size_t)allowance, &random);
-            i = is_nearer(point_of(t, other), point_of(t, i), p) ? other : i;
-            allowance *= 2;
-        }
     }
-    return BAD_ENTRY;
 }
