@@ -52,7 +52,7 @@ static bool distances_along_side(const point v[3], point p, double distance[3]) 
 barycentric chebport_barycentric(const mesh *t, const location *found, point p) {
     const size_t a = found->edge.from, b = found->edge.to, c = found->apex;
     const size_t cycle[] = {a, b, c, a, b}, least = min_size(a, min_size(b, c));
-    const size_t *const first = cycle + (b == least) + 2 * (size_t)(c == least);
+    const size_t *const first = &cycle[a == least ? 0 : b == least ? 1 : 2];
     barycentric l = {{first[0], first[1], first[2]}, {0}};
     const point v[3] = {point_of(t, l.corner[0]), point_of(t, l.corner[1]),
                         point_of(t, l.corner[2])};

@@ -55,7 +55,7 @@ double chebport_precise_area(point a, point b, point p, int *exponent) {
         return 0;
     long_vector v[2];
     long_integer area;
-    const int unit = exact_vectors(2, (point[]){a, b}, p, v);
+    const int unit = exact_vectors(2, (point[]){{a.x, a.y}, {b.x, b.y}}, p, v);
     exact_cross(&area, &v[0], &v[1]);
     const double leading = chebport_long_to_double(&area, exponent);
     *exponent += 2 * unit;
@@ -76,7 +76,7 @@ static OUT_OF_LINE bool exactly_in_circle(point a, point b, point c, point p) {
         return false;
     long_vector v[3];
     long_integer determinant, square, area;
-    exact_vectors(3, (point[]){a, b, c}, p, v);
+    exact_vectors(3, (point[]){{a.x, a.y}, {b.x, b.y}, {c.x, c.y}}, p, v);
     chebport_long_from_double(&determinant, 0, 0);
     for (size_t i = 0; i < 3; i++) {
         exact_square(&square, &v[i]);
@@ -115,7 +115,7 @@ int chebport_compare_distances(point a, point b, point p) {
         return uu > vv ? 1 : -1;
     long_vector exact[2];
     long_integer first, second;
-    exact_vectors(2, (point[]){a, b}, p, exact);
+    exact_vectors(2, (point[]){{a.x, a.y}, {b.x, b.y}}, p, exact);
     exact_square(&first, &exact[0]);
     exact_square(&second, &exact[1]);
     chebport_long_add(&first, &first, -1, &second);
