@@ -68,11 +68,17 @@ static void verify_triangles(const void *call) {
     assert_string_equal(flaw_in_lists(c->n, c->new_triang), "");
 }
 
+/* The length of an array, even if n has been spoilt. */
+static chebport_int times_n(int factor, const triangles_call *c) {
+    return c->n > 0 && c->n < LARGEST_INT / factor ? factor * c->n : 0;
+}
+
 #define POINT_ARGUMENTS(c) A_COUNT((c)->n), ABSCISSAE((c)->x, (c)->n), ABSCISSAE((c)->y, (c)->n)
 
 static argument_list list_e01saf(triangles_call *c) {
-    return (argument_list){{POINT_ARGUMENTS(c), REALS(c->f, c->n), RESULT(c->new_grads, 2 * c->n),
-                            RESULT(c->new_triang, 7 * c->n)}};
+    return (argument_list){{POINT_ARGUMENTS(c), REALS(c->f, c->n),
+                            RESULT(c->new_grads, times_n(2, c)),
+                            RESULT(c->new_triang, times_n(7, c))}};
 }
 
 static void call_e01saf(const triangles_call *c, chebport_int *ifail) {
@@ -87,9 +93,9 @@ ROUTINE(e01saf, triangles_call, make_data, list_e01saf, .last_refusal = 3, .last
         .allocates = true, .verify = verify_triangles);
 
 static argument_list list_e01sbf(triangles_call *c) {
-    return (argument_list){{POINT_ARGUMENTS(c), REALS(c->f, c->n), INTEGERS(c->triang, 7 * c->n),
-                            REALS(c->grads, 2 * c->n), ABSCISSAE(c->px, 1), ABSCISSAE(c->py, 1),
-                            RESULT(c->pf, 1)}};
+    return (argument_list){{POINT_ARGUMENTS(c), REALS(c->f, c->n),
+                            INTEGERS(c->triang, times_n(7, c)), REALS(c->grads, times_n(2, c)),
+                            ABSCISSAE(c->px, 1), ABSCISSAE(c->py, 1), RESULT(c->pf, 1)}};
 }
 
 static void call_e01sbf(const triangles_call *c, chebport_int *ifail) {
@@ -103,7 +109,7 @@ static void twin_e01sbf(const triangles_call *c, NagError *fail) {
 ROUTINE(e01sbf, triangles_call, make_surface, list_e01sbf, .last_refusal = 2, .last_error = 3);
 
 static argument_list list_e01eaf(triangles_call *c) {
-    return (argument_list){{POINT_ARGUMENTS(c), RESULT(c->new_triang, 7 * c->n)}};
+    return (argument_list){{POINT_ARGUMENTS(c), RESULT(c->new_triang, times_n(7, c))}};
 }
 
 static void call_e01eaf(const triangles_call *c, chebport_int *ifail) {
@@ -118,9 +124,9 @@ ROUTINE(e01eaf, triangles_call, make_data, list_e01eaf, .last_refusal = 3, .last
         .allocates = true, .verify = verify_triangles);
 
 static argument_list list_e01ebf(triangles_call *c) {
-    return (argument_list){{POINT_ARGUMENTS(c), REALS(c->f, c->n), INTEGERS(c->triang, 7 * c->n),
-                            A_COUNT(c->m), ABSCISSAE(c->px, c->m), ABSCISSAE(c->py, c->m),
-                            RESULT(c->pf, c->m)}};
+    return (argument_list){{POINT_ARGUMENTS(c), REALS(c->f, c->n),
+                            INTEGERS(c->triang, times_n(7, c)), A_COUNT(c->m),
+                            ABSCISSAE(c->px, c->m), ABSCISSAE(c->py, c->m), RESULT(c->pf, c->m)}};
 }
 
 static void call_e01ebf(const triangles_call *c, chebport_int *ifail) {
