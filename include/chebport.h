@@ -228,6 +228,44 @@ void e01ebf_(const chebport_int *m, const chebport_int *n, const double x[], con
              const double f[], const chebport_int triang[], const double px[], const double py[],
              double pf[], chebport_int *ifail);
 
+/* Finds Shepard's interpolant of scattered points in two dimensions. nw <= 0 and nq <= 0 ask for
+ * the defaults. liq >= 2m + 1 and lrq >= 6m + 5. */
+void e01sgf_(const chebport_int *m, const double x[], const double y[], const double f[],
+             const chebport_int *nw, const chebport_int *nq, chebport_int iq[],
+             const chebport_int *liq, double rq[], const chebport_int *lrq, chebport_int *ifail);
+
+/* Evaluates Shepard's interpolant in two dimensions, and its gradient. */
+void e01shf_(const chebport_int *m, const double x[], const double y[], const double f[],
+             const chebport_int iq[], const chebport_int *liq, const double rq[],
+             const chebport_int *lrq, const chebport_int *n, const double u[], const double v[],
+             double q[], double qx[], double qy[], chebport_int *ifail);
+
+/* Finds Shepard's interpolant of scattered points in three dimensions. nw <= 0 and nq <= 0 ask for
+ * the defaults. liq >= 2m + 1 and lrq >= 10m + 7. */
+void e01tgf_(const chebport_int *m, const double x[], const double y[], const double z[],
+             const double f[], const chebport_int *nw, const chebport_int *nq, chebport_int iq[],
+             const chebport_int *liq, double rq[], const chebport_int *lrq, chebport_int *ifail);
+
+/* Evaluates Shepard's interpolant in three dimensions, and its gradient. */
+void e01thf_(const chebport_int *m, const double x[], const double y[], const double z[],
+             const double f[], const chebport_int iq[], const chebport_int *liq, const double rq[],
+             const chebport_int *lrq, const chebport_int *n, const double u[], const double v[],
+             const double w[], double q[], double qx[], double qy[], double qz[],
+             chebport_int *ifail);
+
+/* Finds Shepard's interpolant of scattered points in any number of dimensions. Point r is at
+ * x[r*d]. nw <= 0 and nq <= 0 ask for the defaults. iq has 2m + 1 elements and rq has
+ * m(d+1)(d+2)/2 + 2d + 1. */
+void e01zmf_(const chebport_int *d, const chebport_int *m, const double x[], const double f[],
+             const chebport_int *nw, const chebport_int *nq, chebport_int iq[], double rq[],
+             chebport_int *ifail);
+
+/* Evaluates Shepard's interpolant in any number of dimensions, and its gradient. Point r is at
+ * xe[r*d], and its gradient at qx[r*d]. */
+void e01znf_(const chebport_int *d, const chebport_int *m, const double x[], const double f[],
+             const chebport_int iq[], const double rq[], const chebport_int *n, const double xe[],
+             double q[], double qx[], chebport_int *ifail);
+
 /* Reads or sets the unit to which messages go. iflag = 0 reads and iflag = 1 sets, for the whole
  * process. Unit 6 is stdout, a negative unit is silence, and any other is stderr. */
 void x04aaf_(const chebport_int *iflag, chebport_int *nerr);

@@ -356,6 +356,63 @@ module chebport_c_interfaces
       real(nag_wp), intent(out) :: pf(m)
     end subroutine e01ebf
 
+    subroutine e01sgf(m, x, y, f, nw, nq, iq, liq, rq, lrq, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: m, nw, nq, liq, lrq
+      integer(chebport_int), intent(inout) :: ifail
+      integer(chebport_int), intent(out) :: iq(liq)
+      real(nag_wp), intent(in) :: x(m), y(m), f(m)
+      real(nag_wp), intent(out) :: rq(lrq)
+    end subroutine e01sgf
+
+    subroutine e01shf(m, x, y, f, iq, liq, rq, lrq, n, u, v, q, qx, qy, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: m, liq, lrq, n, iq(liq)
+      integer(chebport_int), intent(inout) :: ifail
+      real(nag_wp), intent(in) :: x(m), y(m), f(m), rq(lrq), u(n), v(n)
+      real(nag_wp), intent(out) :: q(n), qx(n), qy(n)
+    end subroutine e01shf
+
+    subroutine e01tgf(m, x, y, z, f, nw, nq, iq, liq, rq, lrq, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: m, nw, nq, liq, lrq
+      integer(chebport_int), intent(inout) :: ifail
+      integer(chebport_int), intent(out) :: iq(liq)
+      real(nag_wp), intent(in) :: x(m), y(m), z(m), f(m)
+      real(nag_wp), intent(out) :: rq(lrq)
+    end subroutine e01tgf
+
+    subroutine e01thf(m, x, y, z, f, iq, liq, rq, lrq, n, u, v, w, q, qx, qy, qz, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: m, liq, lrq, n, iq(liq)
+      integer(chebport_int), intent(inout) :: ifail
+      real(nag_wp), intent(in) :: x(m), y(m), z(m), f(m), rq(lrq), u(n), v(n), w(n)
+      real(nag_wp), intent(out) :: q(n), qx(n), qy(n), qz(n)
+    end subroutine e01thf
+
+    subroutine e01zmf(d, m, x, f, nw, nq, iq, rq, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: d, m, nw, nq
+      integer(chebport_int), intent(inout) :: ifail
+      integer(chebport_int), intent(out) :: iq(2*m+1)
+      real(nag_wp), intent(in) :: x(d, m), f(m)
+      real(nag_wp), intent(out) :: rq(*)
+    end subroutine e01zmf
+
+    subroutine e01znf(d, m, x, f, iq, rq, n, xe, q, qx, ifail)
+      import :: chebport_int, nag_wp
+      implicit none
+      integer(chebport_int), intent(in) :: d, m, n, iq(2*m+1)
+      integer(chebport_int), intent(inout) :: ifail
+      real(nag_wp), intent(in) :: x(d, m), f(m), rq(*), xe(d, n)
+      real(nag_wp), intent(out) :: q(n), qx(d, n)
+    end subroutine e01znf
+
     subroutine f16dnf(n, x, incx, k, i)
       import :: chebport_int
       implicit none
@@ -601,6 +658,18 @@ module nag_library
     nagf_interp_2d_triangulate => e01eaf
   use chebport_c_interfaces, only: e01ebf, nagf_interp_dim2_triang_bary_eval => e01ebf, &
     nagf_interp_2d_triang_bary_eval => e01ebf
+  use chebport_c_interfaces, only: e01sgf, nagf_interp_dim2_scat_shep => e01sgf, &
+    nagf_interp_2d_scat_shep => e01sgf
+  use chebport_c_interfaces, only: e01shf, nagf_interp_dim2_scat_shep_eval => e01shf, &
+    nagf_interp_2d_scat_shep_eval => e01shf
+  use chebport_c_interfaces, only: e01tgf, nagf_interp_dim3_scat_shep => e01tgf, &
+    nagf_interp_3d_scat_shep => e01tgf
+  use chebport_c_interfaces, only: e01thf, nagf_interp_dim3_scat_shep_eval => e01thf, &
+    nagf_interp_3d_scat_shep_eval => e01thf
+  use chebport_c_interfaces, only: e01zmf, nagf_interp_dimn_scat_shep => e01zmf, &
+    nagf_interp_nd_scat_shep => e01zmf
+  use chebport_c_interfaces, only: e01znf, nagf_interp_dimn_scat_shep_eval => e01znf, &
+    nagf_interp_nd_scat_shep_eval => e01znf
   use chebport_text, only: x04aaf, nagf_file_set_unit_error => x04aaf
   use chebport_c_interfaces, only: f16dnf, nagf_blast_imax_val => f16dnf
   use chebport_c_interfaces, only: x01aaf, nagf_math_pi => x01aaf

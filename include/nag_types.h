@@ -123,6 +123,10 @@ typedef struct {
 #define NE_DATA_NOT_UNIQUE 10050
 #define NE_TRIANG_INVALID 10051
 #define NW_VALUE_EXTRAPOLATED 10052
+#define NE_DUPLICATE_NODE 10053
+#define NE_DATA_COPLANAR 10054
+#define NE_DATA_HYPERSURFACE 10055
+#define NE_BAD_POINT 10056
 /* clang-format on */
 /* End of the error codes. */
 

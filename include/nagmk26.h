@@ -238,6 +238,45 @@ inline void e01ebf_(const Integer &m, const Integer &n, const double x[], const 
     e01ebf_(&m, &n, x, y, f, triang, px, py, pf, &ifail);
 }
 
+inline void e01sgf_(const Integer &m, const double x[], const double y[], const double f[],
+                    const Integer &nw, const Integer &nq, Integer iq[], const Integer &liq,
+                    double rq[], const Integer &lrq, Integer &ifail) {
+    e01sgf_(&m, x, y, f, &nw, &nq, iq, &liq, rq, &lrq, &ifail);
+}
+
+inline void e01shf_(const Integer &m, const double x[], const double y[], const double f[],
+                    const Integer iq[], const Integer &liq, const double rq[], const Integer &lrq,
+                    const Integer &n, const double u[], const double v[], double q[], double qx[],
+                    double qy[], Integer &ifail) {
+    e01shf_(&m, x, y, f, iq, &liq, rq, &lrq, &n, u, v, q, qx, qy, &ifail);
+}
+
+inline void e01tgf_(const Integer &m, const double x[], const double y[], const double z[],
+                    const double f[], const Integer &nw, const Integer &nq, Integer iq[],
+                    const Integer &liq, double rq[], const Integer &lrq, Integer &ifail) {
+    e01tgf_(&m, x, y, z, f, &nw, &nq, iq, &liq, rq, &lrq, &ifail);
+}
+
+inline void e01thf_(const Integer &m, const double x[], const double y[], const double z[],
+                    const double f[], const Integer iq[], const Integer &liq, const double rq[],
+                    const Integer &lrq, const Integer &n, const double u[], const double v[],
+                    const double w[], double q[], double qx[], double qy[], double qz[],
+                    Integer &ifail) {
+    e01thf_(&m, x, y, z, f, iq, &liq, rq, &lrq, &n, u, v, w, q, qx, qy, qz, &ifail);
+}
+
+inline void e01zmf_(const Integer &d, const Integer &m, const double x[], const double f[],
+                    const Integer &nw, const Integer &nq, Integer iq[], double rq[],
+                    Integer &ifail) {
+    e01zmf_(&d, &m, x, f, &nw, &nq, iq, rq, &ifail);
+}
+
+inline void e01znf_(const Integer &d, const Integer &m, const double x[], const double f[],
+                    const Integer iq[], const double rq[], const Integer &n, const double xe[],
+                    double q[], double qx[], Integer &ifail) {
+    e01znf_(&d, &m, x, f, iq, rq, &n, xe, q, qx, &ifail);
+}
+
 inline void x04aaf_(const Integer &iflag, Integer &nerr) {
     x04aaf_(&iflag, &nerr);
 }

@@ -64,6 +64,10 @@ static const named_code codes[] = {
     {NE_DATA_NOT_UNIQUE, "NE_DATA_NOT_UNIQUE"},
     {NE_TRIANG_INVALID, "NE_TRIANG_INVALID"},
     {NW_VALUE_EXTRAPOLATED, "NW_VALUE_EXTRAPOLATED"},
+    {NE_DUPLICATE_NODE, "NE_DUPLICATE_NODE"},
+    {NE_DATA_COPLANAR, "NE_DATA_COPLANAR"},
+    {NE_DATA_HYPERSURFACE, "NE_DATA_HYPERSURFACE"},
+    {NE_BAD_POINT, "NE_BAD_POINT"},
     /* clang-format on */
     /* End of the names. */
 };
