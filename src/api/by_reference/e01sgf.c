@@ -1,0 +1,12 @@
+#include "api/rules/shepard.h"
+
+static const nag_routine self = {"e01sgf", BY_REFERENCE};
+
+void e01sgf_(const chebport_int *m, const double x[], const double y[], const double f[],
+             const chebport_int *nw, const chebport_int *nq, chebport_int iq[],
+             const chebport_int *liq, double rq[], const chebport_int *lrq, chebport_int *ifail) {
+    const shepard_arguments given = {SHEPARD_2D, 2, *m, {x, y}, f, liq, lrq};
+    chebport_run_shepard_build(with_ifail(&self, ifail), &given, *nw, *nq, iq, rq);
+}
+
+BARE_SPELLING(e01sgf);

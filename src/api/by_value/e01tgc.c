@@ -1,0 +1,10 @@
+#include "api/rules/shepard.h"
+#include "nage01.h"
+
+static const nag_routine self = {"e01tgc", BY_VALUE};
+
+void e01tgc(Integer m, const double x[], const double y[], const double z[], const double f[],
+            Integer nw, Integer nq, Integer iq[], double rq[], NagError *fail) {
+    const shepard_arguments given = {SHEPARD_3D, 3, m, {x, y, z}, f, NULL, NULL};
+    chebport_run_shepard_build(with_nag_error(&self, fail), &given, nw, nq, iq, rq);
+}

@@ -1,0 +1,10 @@
+#include "api/rules/shepard.h"
+#include "nage01.h"
+
+static const nag_routine self = {"e01zmc", BY_VALUE};
+
+void e01zmc(Integer d, Integer m, const double x[], const double f[], Integer nw, Integer nq,
+            Integer iq[], double rq[], NagError *fail) {
+    const shepard_arguments given = {SHEPARD_ANY_DIMENSION, d, m, {x}, f, NULL, NULL};
+    chebport_run_shepard_build(with_nag_error(&self, fail), &given, nw, nq, iq, rq);
+}
