@@ -11,8 +11,11 @@
 #include "base/order.h"
 #include "smooth/end_knots.h"
 
-/* The most trials in a search for p. A warm start gives up sooner, since a cold one follows. */
-enum { MOST_TRIALS = 80, MOST_WARM_TRIALS = 25 };
+/* The most trials in a search for p. A warm start from thousands of knots gives up sooner, since
+ * its trials are slow, and a cold start follows. */
+static int most_trials(const smoothing *job) {
+    return job->is_warm && job->in[0].count + job->in[1].count > 2000 ? 25 : 80;
+}
 
 static bool is_polynomial(const smoothing *job) {
     return job->in[0].count == 8 && job->in[job->directions - 1].count == 8;
@@ -98,8 +101,7 @@ static smoothing_outcome run_rounds(smoother *problem, fit_report report) {
         return end_with(problem, report.fp, ALL_IS_WELL);
     while (!meets_target(job, report.fp.sum)) {
         if (isless(report.theta, job->s) && !is_polynomial(job)) {
-            const sum_of_squares fp = chebport_search_for_p(
-                problem, report, job->is_warm ? MOST_WARM_TRIALS : MOST_TRIALS);
+            const sum_of_squares fp = chebport_search_for_p(problem, report, most_trials(job));
             return end_with(problem, fp,
                             meets_target(job, fp.sum) ? ALL_IS_WELL : ROUNDING_HIDES_S);
         }

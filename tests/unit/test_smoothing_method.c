@@ -117,5 +117,20 @@ TEST(curves_on_which_progress_is_slow) {
     }
 }
 
-RUN_CASES(CASE(a_curve), CASE(a_grid), CASE(scattered_points),
-          CASE(curves_on_which_progress_is_slow))
+/* The last point but one gets a knot, and the spline leaves the data's range in the gap beyond it.
+ * So would one without that knot, so it stays. */
+TEST(a_swing_that_is_due_to_a_gap_changes_no_knot) {
+    const samples data = {14, uniform_array(14, 0, 0), uniform_array(14, 0, 0),
+                          uniform_array(14, 1, 1)};
+    for (int i = 0; i < 14; i++) {
+        data.x[i] = i < 13 ? i : 17;
+        data.y[i] = cos(0.7 * i);
+    }
+    follow((plain_smoothing){.p = {14, data.x, NULL, data.y, data.w},
+                             .axis = {data.x},
+                             .points = {14}},
+           prepare_e02bef(&data, 0.01, 18), run_e02bef, (double[]){1, 1, 1});
+}
+
+RUN_CASES(CASE(a_curve), CASE(a_swing_that_is_due_to_a_gap_changes_no_knot), CASE(a_grid),
+          CASE(scattered_points), CASE(curves_on_which_progress_is_slow))

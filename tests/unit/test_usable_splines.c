@@ -415,6 +415,18 @@ TEST(smoothed_scattered_points) {
     }
 }
 
+/* As p changes, so does the rank, and fp then jumps over this s. */
+TEST(scattered_points_on_a_line_get_no_warning_below_the_target) {
+    double *const x = points_of(EVEN, 48), *const f = uniform_array(48, 0, 0);
+    for (int i = 0; i < 48; i++) {
+        x[i] /= 47;
+        f[i] = cos(40 * x[i]);
+    }
+    const smoothing_call c =
+        prepare_e02ddf(&(scattered_samples){48, x, x, f, uniform_array(48, 1, 1)}, 0.038, 14, 14);
+    assert_usable_scatter(&c);
+}
+
 /* The reference promises no more than this: the points fill their rectangle, they resolve the
  * surface, and s is not below their noise, whose variance is 0.01/3. */
 TEST(smoothed_scattered_points_that_fill_their_rectangle) {
@@ -445,4 +457,5 @@ RUN_CASES(CASE(smoothed_curves), CASE(a_damped_oscillation_in_either_direction),
           CASE(curves_on_given_knots), CASE(surfaces_on_given_knots_whatever_the_rank),
           CASE(a_plane_on_repeated_sites), CASE(a_pinned_point_or_a_level_does_not_spoil_the_rest),
           CASE(smoothed_scattered_points),
+          CASE(scattered_points_on_a_line_get_no_warning_below_the_target),
           CASE(smoothed_scattered_points_that_fill_their_rectangle))
