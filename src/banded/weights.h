@@ -24,6 +24,8 @@ INTERNAL fit_units chebport_choose_units(const double *w, const double *y, size_
 
 /* The modulus of a weight, in the fit's units. */
 static inline double scaled_weight(const fit_units *units, double w) {
+    if (USUALLY(units->inward_shift == 0))
+        return fabs(w) * units->w_factor[0];
     return fabs(w) * units->w_factor[fabs(w) > units->middle_w];
 }
 

@@ -12,41 +12,53 @@ void chebport_evaluate_on_curve(const fitted_spline *fit, size_t first, size_t c
         out[i] = BEST_KERNEL(precise_residual)(s, fit->x[first + i], fit->f[first + i]);
 }
 
-/* Returns the sum over line i, given what the evaluator found there. A point of weight 0 adds
- * nothing, even if its ordinate is not finite. */
-static inline double sum_line(const fitted_spline *fit, size_t i, bool precisely,
-                              const double *found, double scale) {
-    if (fit->w != NULL) {
-        const double residual = precisely ? *found : fit->f[i] - *found;
-        const double weighted = fit->w[i] != 0 ? fit->w[i] * residual * scale : 0;
-        return weighted * weighted;
+/* Adds to `sum` the squares at `count` weighted points from `first` on, given what the evaluator
+ * found there. A point of weight 0 adds nothing, even if its ordinate is not finite. */
+static double add_points(const fitted_spline *fit, size_t first, size_t count, bool precisely,
+                         double *found, double sum) {
+    const double *const f = fit->f + first, *const w = fit->w + first;
+    const double scale = power_of_two(-fit->exponent);
+    for (size_t i = 0; !precisely && i < count; i++)
+        found[i] = f[i] - found[i];
+    for (size_t i = 0; i < count; i++) {
+        const double weighted = magnitude_bits(w[i]) != 0 ? w[i] * found[i] * scale : 0;
+        found[i] = weighted * weighted;
+        sum += found[i];
     }
-    const double *const f = fit->f + i * fit->length;
-    double sum = 0;
-    for (size_t j = 0; j < fit->length; j++) {
-        const double residual = (precisely ? found[j] : f[j] - found[j]) * scale;
-        fit->by_column[j] += residual * residual;
-        sum += residual * residual;
+    if (fit->by_line != NULL)
+        memcpy(fit->by_line + first, found, count * sizeof *found);
+    return sum;
+}
+
+/* The same for lines of a grid, whose squares are also summed along and across the lines. */
+static double add_grid_lines(const fitted_spline *fit, size_t first, size_t count, bool precisely,
+                             const double *found, double sum) {
+    for (size_t i = first; i < first + count; i++, found += fit->length) {
+        const double *const f = fit->f + i * fit->length;
+        double line = 0;
+        for (size_t j = 0; j < fit->length; j++) {
+            const double residual = precisely ? found[j] : f[j] - found[j];
+            fit->by_column[j] += residual * residual;
+            line += residual * residual;
+        }
+        fit->by_line[i] = line;
+        sum += line;
     }
     return sum;
 }
 
+/* Evaluates the spline on a block of lines at a time, and sums the squares. */
 static double sum_lines(const fitted_spline *fit, bool precisely) {
     const bool is_grid = fit->w == NULL;
     const size_t at_once = is_grid ? fit->buffer_lines : POINTS_AT_ONCE;
-    const double scale = power_of_two(-fit->exponent);
     double on_stack[POINTS_AT_ONCE], *const found = is_grid ? fit->buffer : on_stack, sum = 0;
     if (is_grid)
         fill(fit->by_column, fit->length, 0);
     for (size_t first = 0; first < fit->lines; first += at_once) {
         const size_t count = min_size(at_once, fit->lines - first);
         fit->evaluate(fit, first, count, precisely, found);
-        for (size_t i = 0; i < count; i++) {
-            const double line = sum_line(fit, first + i, precisely, found + i * fit->length, scale);
-            if (fit->by_line != NULL)
-                fit->by_line[first + i] = line;
-            sum += line;
-        }
+        sum = is_grid ? add_grid_lines(fit, first, count, precisely, found, sum)
+                      : add_points(fit, first, count, precisely, found, sum);
     }
     return sum;
 }

@@ -25,8 +25,8 @@ struct fitted_spline {
     const double *x, *y, *f;
     const double *w; /* a weight for each point; NULL on a grid */
     double largest_w;
-    int exponent;    /* weighted residuals are divided by 2^exponent before they are squared */
-    double *by_line; /* receives the sum over each line, unless it is NULL */
+    int exponent;    /* weighted residuals are first divided by 2^exponent; 0 on a grid */
+    double *by_line; /* receives the sum over each line, unless it is NULL; a grid has it */
     /* Only a grid has these: the sums across the lines, and room for the values on some lines. */
     double *by_column, *buffer;
     size_t buffer_lines;
