@@ -1,6 +1,6 @@
 /* A point p is found by walking: from a triangle, cross any side that has p beyond it, until there
  * is none or the side is on the hull. In a Delaunay triangulation this never enters a triangle
- * twice. The walk starts from the nearest of about m^(1/3) sampled points, as in Mücke, Saias and
+ * twice. The walk starts from the nearest of about m^(1/3) sampled points, as in Muecke, Saias and
  * Zhu, "Fast randomized point location without preprocessing in two- and three-dimensional Delaunay
  * triangulations" (1996). On evenly spread points it then takes about m^(1/3) steps.
  *
@@ -61,8 +61,7 @@ static bool walk(const mesh *t, point p, uint64_t allowance, location *at) {
             e.to = apex;
             apex = apex_of(t, e, true, &work);
         } else {
-            /* The area is the sum of the three that p makes with the sides, and none is negative.
-             */
+            /* The area is the sum of three that p makes with the sides, none negative. */
             const bool has_area = next_side > 0 || is_anticlockwise(t, e.from, e.to, apex);
             *at = (location){has_area ? INSIDE : DAMAGED, e, apex};
             return true;

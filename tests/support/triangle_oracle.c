@@ -51,8 +51,7 @@ big oracle_square(double x, double y, double px, double py) {
     return big_add(big_mul(gap(x, px), gap(x, px)), big_mul(gap(y, py), gap(y, py)));
 }
 
-/* Positive if point d is inside the circle through the three corners. */
-static int circle_sign(const double *x, const double *y, const chebport_int corner[3],
+int oracle_circle_sign(const double *x, const double *y, const chebport_int corner[3],
                        chebport_int d) {
     big sum = big_of(0);
     for (int k = 0; k < 3; k++) {
@@ -76,7 +75,7 @@ const char *flaw_in_delaunay(chebport_int n, const double *x, const double *y,
                 continue;
             if (oracle_area(x, y, i, j, x[left], y[left]).sign <= 0)
                 return "a triangle is flat or clockwise";
-            if (right >= 0 && circle_sign(x, y, (chebport_int[]){i, j, left}, right) > 0)
+            if (right >= 0 && oracle_circle_sign(x, y, (chebport_int[]){i, j, left}, right) > 0)
                 return "a point is inside a circumcircle";
         }
     }

@@ -26,6 +26,10 @@ big oracle_area(const double *x, const double *y, chebport_int i, chebport_int j
 /* The squared distance between two points. */
 big oracle_square(double x, double y, double px, double py);
 
+/* Positive if point d is inside the circle that runs anticlockwise through the three corners. */
+int oracle_circle_sign(const double *x, const double *y, const chebport_int corner[3],
+                       chebport_int d);
+
 /* These say what is wrong, or return "". The first asks only that the lists describe a triangulated
  * disc. The second adds that the areas are positive, the hull convex and the circles empty. */
 const char *flaw_in_lists(chebport_int n, const chebport_int *triang);

@@ -146,6 +146,36 @@ TEST(with_true_slopes_the_element_is_exact_for_a_quadratic) {
         assert_near(cubic_at(&c, c.px[k], c.py[k]).value, quadratic(c.px[k], c.py[k]), 1e-13);
 }
 
+static double wave(double x, double y) { return sin(5 * x) * cos(4 * y); }
+
+/* The root mean square error between the points of a jittered lattice on the unit square. */
+static double error_on_wave(chebport_int cells,
+                            outcome (*at)(const triangles_call *, double, double)) {
+    const scattered_data data = laid_out(RANDOM_POINTS, (cells + 1) * (cells + 1));
+    for (chebport_int k = 0; k < data.n; k++) {
+        const chebport_int i = k / (cells + 1), j = k % (cells + 1);
+        data.x[k] = ((double)i + (i % cells ? 0.4 * data.x[k] : 0)) / (double)cells;
+        data.y[k] = ((double)j + (j % cells ? 0.4 * data.y[k] : 0)) / (double)cells;
+        data.f[k] = wave(data.x[k], data.y[k]);
+    }
+    const triangles_call c = surface_on(data);
+    double squares = 0;
+    for (int k = 0; k < 2000; k++) {
+        const double x = uniform(0, 1), y = uniform(0, 1), error = at(&c, x, y).value - wave(x, y);
+        squares += error * error;
+    }
+    return sqrt(squares / 2000);
+}
+
+/* Both surfaces keep planes, so halving the spacing should cut the error at least about fourfold.
+ */
+TEST(between_the_points_the_error_falls_with_the_square_of_the_spacing) {
+    const double cubic = error_on_wave(40, cubic_at), linear = error_on_wave(40, linear_at);
+    assert_at_most(3.5 * cubic, error_on_wave(20, cubic_at));
+    assert_at_most(3.5 * linear, error_on_wave(20, linear_at));
+    assert_at_most(4 * cubic, linear);
+}
+
 /* The slope at (x, y) of the cubic that lies in the direction of the unit vector (u, v). */
 static double slope_from_one_side(const triangles_call *c, double x, double y, double u, double v) {
     const double weights[] = {-26, 57, -42, 11}, step = 1e-4;
@@ -292,6 +322,15 @@ TEST(a_value_that_is_not_finite_gives_nan_wherever_it_has_an_influence) {
     assert_true(isnan(linear_at(&c, 1.5, 1).value) && isnan(linear_at(&c, 3, 3).value));
 }
 
+/* The edge lies along y = 3x, and the differences from its lower end are rounded. */
+TEST(nor_has_it_any_on_the_opposite_edge) {
+    for (int k = 1; k < 20; k++) {
+        const double x[] = {k * UNIT / 4, 1, 0}, y[] = {3 * x[0], 3, 5}, f[] = {0, 2, NAN};
+        const triangles_call c = triangulated(3, x, y, f);
+        assert_near(linear_at(&c, 0.625, 1.875).value, 1.25, 1e-15);
+    }
+}
+
 TEST(bad_counts_and_places) {
     const triangles_call ok = triangulated(5, corners_x, corners_y, corners_x);
     assert_refused(run_e01sbf, ok, 1, "m = 2", c.n = 2);
@@ -355,11 +394,12 @@ RUN_CASES(CASE(both_surfaces_pass_exactly_through_the_data),
           CASE(nor_do_points_that_are_barely_distinct_or_barely_off_a_line_spoil_a_plane),
           CASE(the_slopes_make_the_bending_stationary),
           CASE(with_true_slopes_the_element_is_exact_for_a_quadratic),
+          CASE(between_the_points_the_error_falls_with_the_square_of_the_spacing),
           CASE(slopes_are_continuous_across_edges_and_inner_seams),
           CASE(outside_come_the_tangent_plane_and_the_nearest_value),
           CASE(the_nearest_point_is_found_where_rounded_distances_tie),
           CASE(a_linear_value_depends_on_its_own_place_alone_and_keeps_within_the_data),
           CASE(long_walks_end_in_the_right_triangle),
           CASE(a_value_that_is_not_finite_gives_nan_wherever_it_has_an_influence),
-          CASE(bad_counts_and_places), CASE(a_wiped_triang_is_refused),
-          CASE(damage_never_crashes_or_hangs))
+          CASE(nor_has_it_any_on_the_opposite_edge), CASE(bad_counts_and_places),
+          CASE(a_wiped_triang_is_refused), CASE(damage_never_crashes_or_hangs))
