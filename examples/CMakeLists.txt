@@ -5,19 +5,21 @@ function(add_example target name folder library)
                         RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${folder})
 endfunction()
 
-# The two table tools, which the installed manual recommends.
-file(GLOB common_sources CONFIGURE_DEPENDS tools/common/*.c)
+# What the tools share, from the folders of tools/.
+file(GLOB common_sources CONFIGURE_DEPENDS tools/*/*.c)
 add_library(example_common STATIC ${common_sources})
+target_include_directories(example_common PUBLIC tools)
 target_link_libraries(example_common PUBLIC ${CHEBPORT_NAME}_static)
-add_example(example_fit_table fit_table . example_common tools/fit_table.c tools/polynomial_fits.c
-            tools/smoothing.c)
-add_example(example_interpolate_table interpolate_table . example_common tools/interpolate_table.c
-            tools/piecewise.c)
-if(CHEBPORT_INSTALL)
-  foreach(verb fit interpolate)
-    chebport_install_command(example_${verb}_table ${verb})
-  endforeach()
-endif()
+
+# The two table tools. Each is also built under an older name, which scripts may use.
+foreach(verb fit interpolate)
+  add_example(${CHEBPORT_NAME}-${verb} ${CHEBPORT_NAME}-${verb} . example_common tools/${verb}.c)
+  add_example(example_${verb}_table ${verb}_table . example_common tools/${verb}.c)
+  if(CHEBPORT_INSTALL)
+    install(TARGETS ${CHEBPORT_NAME}-${verb})
+    chebport_install_manual_page(${verb})
+  endif()
+endforeach()
 if(NOT CHEBPORT_EXAMPLES)
   return()
 endif()

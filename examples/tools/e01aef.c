@@ -1,6 +1,6 @@
 /* Interpolates each data set of a file in NAG's layout, then differentiates and evaluates it. */
-#include "common/hermite.h"
-#include "common/rows.h"
+#include "curves/hermite.h"
+#include "reading/rows.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -47,6 +47,7 @@ static void print_results(const hermite_data *data, series q, const double *resi
     free(slope.a);
 }
 
+/* Returns whether e01aef succeeded. */
 static bool solve_data_set(cursor *at, int number) {
     const long line = at->file->row[at->next_row].line;
     const double *const head = take(at, 3, "m, xmin and xmax");
@@ -68,19 +69,18 @@ static bool solve_data_set(cursor *at, int number) {
            (unsigned long)n, EXACTLY(data.xmin), EXACTLY(data.xmax));
     (void)fflush(stdout);
     const int ifail = interpolate(&data, &q, residuals);
-    bool is_sound = ifail == 0;
     if (ifail == 0 || ifail >= 4) {
         print_results(&data, q, residuals);
-        is_sound &= report_sensitivity(&data, q,
-                                       "Move the points towards Chebyshev spacing, use a spline "
-                                       "(e01baf), or fit a\nlower degree (e02adf).");
+        report_sensitivity(&data, q,
+                           "Move the points towards Chebyshev spacing, use a spline "
+                           "(e01baf), or fit a\nlower degree (e02adf).");
     }
     if (ifail != 0)
         (void)fprintf(stderr, "line %ld: data set %d gave ifail = %d\n", line, number, ifail);
     free(q.a);
     free(residuals);
     free(ip);
-    return is_sound;
+    return ifail == 0;
 }
 
 int main(int argc, char **argv) {
@@ -92,11 +92,11 @@ int main(int argc, char **argv) {
         "a set is four lists, each starting on a new line: m, xmin and xmax; the number\n"
         "of derivatives at each of the m points; the points; the values and derivatives.",
         none};
-    table file = load_table(start_program(argc, argv, &tool), LAYOUT_NAG, NULL);
+    table file = load_table(start_program(argc, argv, &tool), (reader_options){.kind = LAYOUT_NAG});
     cursor at = {&file, 0};
     bool all_solved = true;
     for (int number = 1; at.next_row < file.rows; number++)
         all_solved &= solve_data_set(&at, number);
     free_table(&file);
-    return end_program(all_solved);
+    return end_program() == EXIT_SUCCESS && all_solved ? EXIT_SUCCESS : EXIT_FAILURE;
 }

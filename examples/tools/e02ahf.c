@@ -1,14 +1,15 @@
 /* Tabulates a series and its first two derivatives. The series is close to exp((2x - 2)/3). */
-#include "common/curves.h"
+#include "curves/series.h"
 
 enum { TERMS = 7 };
 
 int main(int argc, char **argv) {
     long points = 4;
-    const option options[] = {{"--grid", "POINTS",
-                               "Use this many evenly spaced points. The default is 4.", 2, 1000000,
-                               &points, NULL, NULL},
-                              {0}};
+    const option options[] = {
+        {"--grid", "POINTS",
+         "Use this many evenly spaced points, from 2 to 1000000. The default is 4.", 2, 1000000,
+         &points, NULL, NULL, NULL},
+        {0}};
     const program tool = {"e02ahf", false,
                           "Tabulates a built-in series for exp((2x - 2)/3) on [-0.5, 2.5], and its "
                           "first two\nderivatives. It reads no input.",
@@ -33,5 +34,5 @@ int main(int argc, char **argv) {
             printf(" %9.4f", value_at((series){xmin, xmax, terms, a[k]}, x));
         printf("\n");
     }
-    return end_program(true);
+    return end_program();
 }

@@ -12,16 +12,6 @@ function(chebport_install_manual_page verb)
   install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endfunction()
 
-# A target has one name, so the program is linked again under the one that is installed.
-function(chebport_install_command example verb)
-  set(command ${CHEBPORT_NAME}-${verb})
-  get_target_property(sources ${example} SOURCES)
-  add_executable(${command} ${sources})
-  target_link_libraries(${command} PRIVATE example_common)
-  install(TARGETS ${command})
-  chebport_install_manual_page(${verb})
-endfunction()
-
 list(JOIN exported_names " " provided)
 file(READ ${templates}/algebra.txt algebra)
 string(STRIP "${algebra}" algebra)

@@ -1,16 +1,17 @@
-/* The reader that the examples share. */
+/* The reader that the tools share. */
 #include "check.h"
-#include "reader.h"
+#include "reading/reader.h"
 
 #include <stdlib.h>
 
-static const char *columns;
+static reader_options options;
 
 static bool read_bytes(const char *bytes, size_t size, layout kind, table *t) {
     FILE *const file = tmpfile();
     assert_int_equal(fwrite(bytes, 1, size, file), size);
     rewind(file);
-    const bool read = read_table(file, kind, columns, t);
+    options.kind = kind;
+    const bool read = read_table(file, options, t);
     (void)fclose(file);
     return read;
 }
@@ -181,7 +182,7 @@ TEST(chosen_columns) {
         {"x,y,3", "x,y\n1,2.5,-3\n4,0.5\n"},
         {"photon energy,b,c", ",b,photon energy,c\n7,2.5,1,-3\n3,0.5,4,\n"}};
     for (int i = 0; i < COUNT(accepted); i++) {
-        columns = accepted[i][0];
+        options.columns = accepted[i][0];
         expect_rows(accepted[i][1], LAYOUT_TABLE);
     }
     static const char *const refused[][3] = {
@@ -196,12 +197,211 @@ TEST(chosen_columns) {
         {"2,3", "a,1,2\nb,,4\n", "line 2: \"4\" follows an empty cell"},
         {"2,3", "1 2 3\nK 4 5 6\n", "line 2: its columns do not line up"}};
     for (int i = 0; i < COUNT(refused); i++) {
-        columns = refused[i][0];
+        options.columns = refused[i][0];
         expect_error(refused[i][1], strlen(refused[i][1]), LAYOUT_TABLE, refused[i][2]);
     }
-    columns = NULL;
+    options.columns = NULL;
+}
+
+/* Reads a table with the options in force, and compares its cells in order. */
+static table expect_cells(const char *text, size_t count, const double *want) {
+    table t;
+    if (!read_bytes(text, strlen(text), LAYOUT_TABLE, &t))
+        fail_msg("%s: %s", text, t.error);
+    if (t.cells != count || largest_difference(t.cell, 1, want, (chebport_int)count) != 0)
+        fail_msg("%s: wrong cells", text);
+    free_table(&t);
+    return t;
+}
+
+static void expect_refusal(const char *text, const char *message) {
+    expect_error(text, strlen(text), LAYOUT_TABLE, message);
+}
+
+/* 2024-01-01 is 54 years of 365 days and 13 leap days after 1970-01-01. */
+enum { JANUARY_31 = 54 * 365 + 13 + 30, MARCH_1 = JANUARY_31 + 30 };
+
+TEST(dates_as_people_write_them) {
+    static const char *const days[] = {"2024-01-31,5\n2024-03-01,6\n",
+                                       "Rain\n2020-05-06\nday mm\n2024/1/31 5\n2024/3/1 6\n",
+                                       "2024-031 5\n2024-03 6\n",
+                                       "2024-W05-3 5\n2024W095 6\n",
+                                       "20240131 5\n20240301 6\n",
+                                       "31/01/2024\t5\n01/03/2024\t6\n",
+                                       "1/31/2024,5\n3/1/2024,6\n",
+                                       "31.01.2024;5,0\n01.03.2024;6,0\n",
+                                       "31-Jan-2024,5\nMarch 2024,6\n",
+                                       "date y\n31 Jan 2024 5\n1 MAR 2024 6\n",
+                                       "\"Jan 31, 2024\",5\n\"March 1, 2024\",6\n",
+                                       "Jan 31, 2024 5\nMar 1, 2024 6\n",
+                                       ",date,y\n0,2024-01-31,5\n1,2024-03-01,6\n",
+                                       ",y\n2024-01-30T24:00,5\n2024-03-01 12:00 AM,6\n"};
+    for (int i = 0; i < COUNT(days); i++)
+        assert_true(
+            expect_cells(days[i], 4, (double[]){JANUARY_31, 5, MARCH_1, 6}).notation.is_date);
+    static const char *const times[] = {"2024-01-31T06:00,5\n2024-03-01T18:00:00.000,6\n",
+                                        "2024-01-31 06:00 5\n2024-03-01 18:00:00 6\n",
+                                        "date,time,y\n2024-01-31,06:00,5\n2024-03-01,18:00,6\n",
+                                        "1/31/2024 6:00 AM 5\n3/1/2024 6:00:00 PM 6\n",
+                                        "20240131T06Z 5\n20240302T033000+0930 6\n",
+                                        "2024-01-30 22:00-08:00,5\n2024-03-01 18:00 UTC,6\n"};
+    for (int i = 0; i < COUNT(times); i++)
+        expect_cells(times[i], 4, (double[]){JANUARY_31 + 0.25, 5, MARCH_1 + 0.75, 6});
+    expect_cells("date (dd/mm/yyyy),y\n01/03/2024,6\n", 2, (double[]){MARCH_1, 6});
+    expect_cells("01/01/1970,6\n02/02/1970,7\n", 4, (double[]){0, 6, 32, 7});
+    expect_cells("20000101 5\n20000102 6\n", 4, (double[]){20000101, 5, 20000102, 6});
+}
+
+TEST(dates_that_could_be_misread) {
+    static const char *const cases[][2] = {
+        {"01/02/2024,1\n01/03/2024,2\n",
+         "line 1: \"01/02/2024\" could be day-first or month-first"},
+        {"13/02/2024,1\n02/14/2024,2\n", "line 2: \"02/14/2024\" has the month first, but"},
+        {"31/01/24,1\n", "a year of two digits"},
+        {"2023-02-29,1\n2023-03-01,2\n", "line 1: \"2023-02-29\" is not a date or a time that"},
+        {"1900-02-29,1\n", "that exists"},
+        {"2024-01-01T24:01,1\n", "that exists"},
+        {"2023-W53-1,1\n", "that exists"},
+        {"2023-366,1\n", "that exists"},
+        {"2024-01-01,1\n2024-01-02,2\n3,3\n", "line 3: \"3\" is not a date"},
+        {"2024-01-01,one\n2024-01-02,2\n", "line 1: \"one\" is not"},
+        {"2024-01-01T00:00Z,1\n2024-01-02T00:00,2\n", "has no time zone"}};
+    for (int i = 0; i < COUNT(cases); i++)
+        expect_refusal(cases[i][0], cases[i][1]);
+}
+
+/* The calendar is counted here one day at a time, from 1600-01-01, which is day -135140. */
+TEST(calendar) {
+    static const int lengths[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    double days = -135140;
+    for (int year = 1600; year <= 2400; year++)
+        for (int month = 1; month <= 12; month++) {
+            const bool is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+            const int length = lengths[month - 1] + (month == 2 && is_leap);
+            assert_true(first_of_month(year, month) == days);
+            days += length;
+            const written_date last = date_of(days - 0.5, 0);
+            assert_true(last.year == year && last.month == month && last.day == length &&
+                        last.seconds == 43200);
+        }
+    static const char *const texts[] = {"1969-12-31T23:59:59", "2024-02-29T09:30:15.123",
+                                        "0001-01-01", "2024-02-29T09:30:15.123456",
+                                        "9999-12-31T23:59:59"};
+    for (int i = 0; i < COUNT(texts); i++) {
+        written_date date;
+        char text[64];
+        assert_true(parse_date(span_of(texts[i]), &date));
+        assert_null(date_to_days(date, ORDER_UNKNOWN, &days));
+        format_date(text, sizeof text, days, decimals_needed(days), false);
+        assert_string_equal(text, texts[i]);
+    }
+}
+
+TEST(missing_cells) {
+    static const char *const marks[] = {"", "NA", "NaN", "nan", "#N/A", "null", "--"};
+    static const char *const forms[] = {"x,y\n1,2\n7,%s\n3,4\n", "x,y\n7,%s\n1,2\n3,4\n",
+                                        "x;y\n%s;7\n1;2\n3;4\n", "x\ty\n1\t2\n3\t4\n%s\t7\n",
+                                        "x y\n%s 7\n1 2\n3 4\n", "1 2\n7 %s\n3 4\n"};
+    for (int i = 0; i < COUNT(marks) * COUNT(forms); i++) {
+        char text[40];
+        (void)snprintf(text, sizeof text, forms[i % COUNT(forms)], marks[i / COUNT(forms)]);
+        options.skips_missing = false;
+        expect_refusal(text, "--skip-missing");
+        options.skips_missing = true;
+        assert_int_equal(expect_cells(text, 4, (double[]){1, 2, 3, 4}).dropped, 1);
+    }
+    expect_refusal("1,NA\n", "every row had a missing cell");
+    expect_refusal("1,2\nthree,NA\n", "\"three\" is not");
+    options.columns = "1,3";
+    assert_int_equal(expect_cells("1,NA,2\n3,,4\n5,6,\n", 4, (double[]){1, 2, 3, 4}).dropped, 1);
+    options = (reader_options){0};
+    expect_refusal("1,2\n3,NA\n",
+                   "line 2: \"NA\" is not a finite number but a missing value in column 2");
+}
+
+TEST(shifted_cells) {
+    static const char *const refused[][3] = {
+        {"1,2", "1   10   7\n2        8\n3   30   9\n", "line 2: its columns do not line up"},
+        {"1,3", "1        7   5\n2   20   8   6\n", "line 1: its columns"},
+        {"t,b", "t   a    b   c\n1   10   7   5\n2        8   6\n", "line 3: its columns"},
+        {"1,2", "1   10   7\n2        8   doubtful\n", "line 2: its columns"},
+        {"1,2", "1   10   7\n    20   8\n", "line 2: its columns"},
+        {"2,3", "Fe   10   7   5\n     20   8   6\n", "line 2: its columns"},
+        {"1,2", "1 10 7\n2 8\n", "line 2: its columns"}};
+    for (int i = 0; i < COUNT(refused); i++) {
+        options.columns = refused[i][0];
+        expect_refusal(refused[i][1], refused[i][2]);
+    }
+    static const char *const accepted[] = {"1   10   7   5\n2   20       6\n",
+                                           "1   10   7\n2   20\n", "1 10\n2.000 20 doubtful\n",
+                                           "1 10 7\n2.000 20 NA\n"};
+    options.columns = "1,2";
+    for (int i = 0; i < COUNT(accepted); i++)
+        expect_cells(accepted[i], 4, (double[]){1, 10, 2, 20});
+    options = (reader_options){.leaves_out_uncertainties = true};
+    expect_refusal("x   y    sigma\n1   10   7\n2        8\n", "line 3: its columns");
+    options = (reader_options){0};
+}
+
+static uncertainty third_column_under(const char *heading, const char *cells) {
+    char text[100];
+    (void)snprintf(text, sizeof text, "%s\n%s\n", heading, cells);
+    table t;
+    if (!read_bytes(text, strlen(text), LAYOUT_TABLE, &t))
+        fail_msg("%s: %s", text, t.error);
+    free_table(&t);
+    return t.holds[2];
+}
+
+TEST(headings_of_uncertainties) {
+    static const char *const names[][24] = {
+        {"weight", "w", "dy", "slope", "1/sigma", "weight (1/sigma)", "terrain", "rate (1/s)"},
+        {"sigma",
+         "err",
+         "Error",
+         "uncertainty",
+         "std",
+         "SD",
+         "stdev",
+         "StdErr",
+         "std. dev.",
+         "y_err",
+         "yerr",
+         "sigma_y",
+         "Standard Deviation",
+         "unc",
+         "\xcf\x83",
+         "\xb1",
+         "+/-",
+         "error (1/s)",
+         "s.d.",
+         "errors",
+         "1sigma",
+         "dy (1 sigma)"},
+        {"variance", "sigma^2", "x_err", "xerr", "error (%)", "rel. error"}};
+    for (int kind = 0; kind < COUNT(names); kind++)
+        for (const char *const *name = names[kind]; *name != NULL; name++) {
+            char heading[40];
+            (void)snprintf(heading, sizeof heading, "x,y,%s", *name);
+            if ((int)third_column_under(heading, "1,2,3") != kind)
+                fail_msg("%s", heading);
+        }
+    static const char *const headings[][2] = {{"# x y sigma", "1 2 3"},
+                                              {"# x y sigma", "1,2,3"},
+                                              {"t (s) h (m) err (m)", "1 2 3"},
+                                              {"x y std dev", "1 2 3"},
+                                              {"t,h,error\ns,m,m", "1,2,3"},
+                                              {"t h error\n--- --- ---", "1 2 3"},
+                                              {"t,x,x_err", "1,2,3"},
+                                              {"when y sigma", "2024-01-31 09:30 2 3"},
+                                              {"date time y sigma", "2024-01-31 09:30 2 3"}};
+    for (int i = 0; i < COUNT(headings); i++)
+        if (third_column_under(headings[i][0], headings[i][1]) != STANDARD_DEVIATION)
+            fail_msg("%s", headings[i][0]);
+    assert_int_equal(third_column_under("Table of values without error", "1 2 3"), NO_UNCERTAINTY);
 }
 
 RUN_CASES(CASE(tables_as_people_save_them), CASE(tables_that_could_be_misread), CASE(nag_layout),
           CASE(size_limit), CASE(utf16_and_padding), CASE(what_is_passed_over_is_noted),
-          CASE(chosen_columns))
+          CASE(chosen_columns), CASE(dates_as_people_write_them), CASE(dates_that_could_be_misread),
+          CASE(calendar), CASE(missing_cells), CASE(shifted_cells), CASE(headings_of_uncertainties))

@@ -1,0 +1,84 @@
+#include "alignment.h"
+
+#include "text.h"
+
+static bool is_value(span cell) { return is_number(cell) || marks_missing_value(cell); }
+
+span fullest_row(span text) {
+    span fullest = {text.start, text.start};
+    for (size_t most = 0; !is_empty(text);) {
+        const span line = uncommented(take_line(&text));
+        size_t values = 0;
+        for (span rest = line; !is_empty(rest);)
+            values += is_value(take_cell(&rest, ' '));
+        if (values > most) {
+            most = values;
+            fullest = line;
+        }
+    }
+    return fullest;
+}
+
+/* The distance on the screen from the start of a line to a place in it. A character of UTF-8 takes
+ * one space, however many bytes it has, and tab stops are eight spaces apart. */
+static size_t indent_of(const char *place, span line) {
+    size_t indent = 0;
+    for (const char *at = line.start; at < place; at++)
+        indent += *at == '\t' ? 8 - indent % 8 : (*at & 0xc0) != 0x80;
+    return indent;
+}
+
+/* Whether the cell at a position stands below the same cell of the full row, and below no other. A
+ * row that ends before the position has nothing there to misread. */
+static bool lines_up(span row, span full, size_t position) {
+    const span cell = cell_at(row, ' ', position), above = cell_at(full, ' ', position);
+    const span next = cell_at(full, ' ', position + 1);
+    const size_t end = indent_of(cell.end, row);
+    return is_empty(cell) || (indent_of(cell.start, row) < indent_of(above.end, full) &&
+                              indent_of(above.start, full) < end &&
+                              (is_empty(next) || end <= indent_of(next.start, full)));
+}
+
+static bool is_used(size_t position, const column_choice *choice, size_t used) {
+    for (size_t k = 0; k < used; k++)
+        if (column_at(choice, k) == position)
+            return true;
+    return false;
+}
+
+/* How two rows differ, cell by cell. */
+typedef struct {
+    bool in_length;
+    bool in_kind;          /* one has a number where the other has a word */
+    bool in_used_numbers;  /* one has ended where the other has a number that is read */
+    bool in_spare_numbers; /* or one that is not read */
+} difference;
+
+static difference compare(span row, span full, const column_choice *choice, size_t used) {
+    difference d = {false, false, false, false};
+    for (size_t position = 0; !is_empty(row) || !is_empty(full); position++) {
+        const bool has_ended = is_empty(row) || is_empty(full);
+        const bool differs = is_value(take_cell(&row, ' ')) != is_value(take_cell(&full, ' '));
+        d.in_length |= has_ended;
+        if (differs && !has_ended)
+            d.in_kind = true;
+        else if (differs)
+            *(is_used(position, choice, used) ? &d.in_used_numbers : &d.in_spare_numbers) = true;
+    }
+    return d;
+}
+
+bool may_be_shifted(span row, span full, const column_choice *choice, size_t used) {
+    const difference d = compare(trimmed(row), trimmed(full), choice, used);
+    if (!d.in_kind && !d.in_used_numbers && !d.in_spare_numbers)
+        return false; /* at most, one of the rows ends with a remark */
+
+    /* With single blanks the places of the cells show nothing. A row may then end early only in
+     * columns that are read, as it does when it gives fewer derivatives. */
+    if (!contains(trimmed(row), "  ") && !contains(trimmed(full), "  "))
+        return d.in_length && (d.in_kind || d.in_spare_numbers);
+    for (size_t k = 0; k < used; k++)
+        if (!lines_up(row, full, column_at(choice, k)))
+            return true;
+    return false;
+}

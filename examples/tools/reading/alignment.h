@@ -1,0 +1,15 @@
+/* Between blanks, a missing cell leaves no trace but a gap, and the later cells move up a column.
+ * These functions find such rows, by comparing each row with a full one. */
+#ifndef TOOLS_ALIGNMENT_H
+#define TOOLS_ALIGNMENT_H
+
+#include "columns.h"
+
+/* The first line of a text that has the most numbers, without its comment. */
+span fullest_row(span text);
+
+/* Whether the first `used` columns of the choice may be in other places in this row than they are
+ * in the full one. */
+bool may_be_shifted(span row, span full, const column_choice *choice, size_t used);
+
+#endif
