@@ -208,7 +208,7 @@ has plot.svg '>y</text>.*>residual</text>.*>x</text>'
 check_page() {
     mkdir page && cd page && ln -s "$root/examples" .
     awk '/^```/ { kind = $0; ended += (found && $0 == "```"); next }
-         kind == "```sh" && !found && sub(/^chebport-/, "") { found = 1; print >"command" }
+         kind == "```sh" && !found && /^chebport-(fit|interpolate) / { found = 1; print substr($0, 10) >"command" }
          kind == "```text" && found && ended == 1 { print >"wanted" }' "$root/$1"
     [ -s command ] || fail "$1 has no run of a table tool"
     run 0 $(cat command)

@@ -340,6 +340,8 @@ TEST(shifted_cells) {
         expect_cells(accepted[i], 4, (double[]){1, 10, 2, 20});
     options = (reader_options){.leaves_out_uncertainties = true};
     expect_refusal("x   y    sigma\n1   10   7\n2        8\n", "line 3: its columns");
+    expect_refusal("1   10   7\n2        8\n", "line 2: its columns");
+    expect_cells("1  2  3\n1000  4\n5  6\n", 7, (double[]){1, 2, 3, 1000, 4, 5, 6});
     options = (reader_options){0};
 }
 

@@ -82,3 +82,21 @@ bool may_be_shifted(span row, span full, const column_choice *choice, size_t use
             return true;
     return false;
 }
+
+bool has_hole(span row, span full) {
+    if (count_cells(row, ' ').all >= count_cells(full, ' ').all || !contains(trimmed(full), "  "))
+        return false;
+    size_t end_of_last = 0;
+    for (size_t position = 0; position < MOST_CHOSEN; position++) {
+        const span cell = cell_at(row, ' ', position), above = cell_at(full, ' ', position);
+        const span next = cell_at(full, ' ', position + 1);
+        if (is_empty(cell))
+            break;
+        const size_t start = indent_of(cell.start, row), end = indent_of(cell.end, row);
+        if (end_of_last <= indent_of(above.start, full) && indent_of(above.end, full) < start &&
+            start < indent_of(next.end, full) && indent_of(next.start, full) < end)
+            return true;
+        end_of_last = end;
+    }
+    return false;
+}

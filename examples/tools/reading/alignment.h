@@ -12,4 +12,8 @@ span fullest_row(span text);
  * in the full one. */
 bool may_be_shifted(span row, span full, const column_choice *choice, size_t used);
 
+/* Whether a row has only blanks below a cell of the full row, and its own cell for that column
+ * stands below the next. A row that just ends early has no such hole. */
+bool has_hole(span row, span full);
+
 #endif

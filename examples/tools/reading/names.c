@@ -120,28 +120,39 @@ static bool has_uncertainty_word(span name, span x_name, bool *of_x) {
     return found;
 }
 
+/* Whether a name shows an uncertainty by a sign, by initials, or by a word in its brackets. */
+static bool has_uncertainty_sign(span name, span brackets) {
+    static const char sigma[] = "\xcf\x83", plus_or_minus[] = "\xc2\xb1";
+    return contains(name, sigma) || contains(name, plus_or_minus) || contains(name, "+/-") ||
+           contains(name, "+-") || starts_with(name, "s.d") || starts_with(name, "s.e") ||
+           spells(name, "u(y)") || has_word(brackets, "sigma sd std error err uncertainty");
+}
+
+/* Whether a name is that of a reciprocal, as 1/sigma is. The unit 1/s is not. */
+static bool is_reciprocal(span name) {
+    return starts_with(name, "1/") || has_word(name, "inv inverse") || contains(name, "1/sig") ||
+           contains(name, "1/sd") || contains(name, "1/std") || contains(name, "1/err") ||
+           contains(name, "1/unc") || contains(name, "1/var") || contains(name, "1/\xcf\x83");
+}
+
+static bool is_percentage(span name) {
+    return has_any_of(name, "%") || has_word(name, "percent pct");
+}
+
 uncertainty uncertainty_named(span name, span x_name, span y_name) {
-    static const char sigma[] = "\xcf\x83", plus_or_minus[] = "\xc2\xb1", squared[] = "\xc2\xb2";
-    if (contains(name, "1/s") && !contains(name, "1/s)") && !contains(name, "1/s]"))
-        return NO_UNCERTAINTY; /* 1/sigma is a weight, but 1/s in brackets is a unit */
-    if (starts_with(name, "1/") || has_word(name, "inv inverse"))
-        return NO_UNCERTAINTY;
+    static const char squared[] = "\xc2\xb2";
     const span bare = {name.start, find_any(name.start, name.end, "([")};
+    bool of_x = false;
+    if (is_reciprocal(name))
+        return NO_UNCERTAINTY;
     if (has_word(name, "variance") || spells(trimmed(bare), "var"))
         return OTHER_UNCERTAINTY;
-    bool of_x = false;
-    if (!has_uncertainty_word(bare, x_name, &of_x) && !contains(name, sigma) &&
-        !contains(name, plus_or_minus) && !contains(name, "+/-") && !contains(name, "+-") &&
-        !starts_with(name, "s.d") && !starts_with(name, "s.e") && !spells(name, "u(y)") &&
-        !(bare.end < name.end &&
-          has_word((span){bare.end, name.end}, "sigma sd std error err uncertainty")))
+    if (!has_uncertainty_word(bare, x_name, &of_x) &&
+        !has_uncertainty_sign(name, (span){bare.end, name.end}))
         return NO_UNCERTAINTY;
-    span y_rest = y_name;
-    of_x &= !same_text(take_word(&x_name), take_word(&y_rest));
-    const bool is_relative = has_word(name, "rel relative") ||
-                             ((has_any_of(name, "%") || has_word(name, "percent pct")) &&
-                              !has_any_of(y_name, "%") && !has_word(y_name, "percent pct"));
-    return of_x || is_relative || contains(bare, "^2") || contains(bare, squared)
-               ? OTHER_UNCERTAINTY
-               : STANDARD_DEVIATION;
+    const bool is_relative =
+        has_word(name, "rel relative") || (is_percentage(name) && !is_percentage(y_name));
+    const bool is_square = contains(bare, "^2") || contains(bare, squared);
+    of_x &= !same_text(take_word(&x_name), take_word(&y_name)); /* as with V_in, V_out and V_err */
+    return of_x || is_relative || is_square ? OTHER_UNCERTAINTY : STANDARD_DEVIATION;
 }

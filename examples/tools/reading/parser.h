@@ -27,7 +27,7 @@ typedef struct {
     place row_count, closing;
     bool has_started; /* the first row has been seen, though it may have been dropped */
     span full_row;    /* to compare the rows with, or empty if they need no such check */
-    size_t used;      /* how many columns that comparison covers */
+    size_t used;      /* how many columns that comparison covers, or 0 if all are read */
     bool has_semicolons;
     place thousands; /* the first number with a comma, while all such could be thousands */
 } parser;

@@ -145,6 +145,22 @@ static size_t count_columns(const parser *p) {
     return columns;
 }
 
+/* A shifted cell passes unseen if some column is not read, or if a short row is taken to give fewer
+ * derivatives. The fitter needs no check when it reads every column, since it refuses short rows.
+ */
+static void prepare_for_shifts(parser *p, span text, size_t columns) {
+    const table *const t = p->result;
+    const bool leaves_out = p->options.leaves_out_uncertainties;
+    bool skips_a_column = t->columns.chosen > 0;
+    for (size_t k = 2; k < columns && leaves_out; k++)
+        skips_a_column |= t->holds[k] != NO_UNCERTAINTY;
+    p->used = skips_a_column ? columns : 0;
+    while (leaves_out && p->used > 2 && t->holds[p->used - 1] != NO_UNCERTAINTY)
+        p->used--;
+    if (skips_a_column || (leaves_out && columns > 2))
+        p->full_row = fullest_row(text);
+}
+
 bool survey_columns(parser *p, span text) {
     table *const t = p->result;
     if (t->columns.chosen == 0 && p->heading.line > 0 && !settle_first_column(p, text))
@@ -152,16 +168,7 @@ bool survey_columns(parser *p, span text) {
     settle_dates(p, text);
     const size_t columns = count_columns(p);
     read_headings(p, columns);
-
-    /* A shifted cell can pass unseen only if some column is not read. */
-    p->used = columns;
-    while (p->options.leaves_out_uncertainties && p->used > 2 &&
-           t->holds[p->used - 1] != NO_UNCERTAINTY)
-        p->used--;
-    bool skips_a_column = t->columns.chosen > 0;
-    for (size_t k = 2; k < columns && p->options.leaves_out_uncertainties; k++)
-        skips_a_column |= t->holds[k] != NO_UNCERTAINTY;
-    if (p->rows.separator == ' ' && skips_a_column)
-        p->full_row = fullest_row(text);
+    if (p->rows.separator == ' ')
+        prepare_for_shifts(p, text, columns);
     return true;
 }

@@ -156,7 +156,9 @@ static bool add_cells(parser *p, row_state *state, span line) {
 bool add_row(parser *p, span line) {
     table *const t = p->result;
     const size_t first = t->cells;
-    if (!is_empty(p->full_row) && may_be_shifted(line, p->full_row, &t->columns, p->used))
+    if (!is_empty(p->full_row) &&
+        (p->used > 0 ? may_be_shifted(line, p->full_row, &t->columns, p->used)
+                     : has_hole(line, p->full_row)))
         return refuse(p, "its columns do not line up with those of the other rows. Between "
                          "blanks, a missing cell shifts the later ones; write NA in its place, "
                          "which --skip-missing can drop");
