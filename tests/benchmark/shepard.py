@@ -5,27 +5,16 @@ k-d tree, which only finds the 20 nearest neighbours of each point. Prints rows 
 table, or with --tables the time for each point as their number grows.
 """
 import sys
-import time
 from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from library import call
+from triangles import least_times
 
 Job = Callable[[], object]
 PLACES = 50000
-
-
-def best_times(*jobs: Job, rounds: int) -> list[float]:
-    """The least time of each job in nanoseconds. They take turns."""
-    best = [np.inf] * len(jobs)
-    for _ in range(rounds):
-        for who, job in enumerate(jobs):
-            start = time.perf_counter()
-            job()
-            best[who] = min(best[who], 1e9 * (time.perf_counter() - start))
-    return best
 
 
 def problem(m: int) -> tuple[np.ndarray, np.ndarray, Job, Job]:
@@ -56,15 +45,15 @@ def print_ratios() -> None:
     tree = cKDTree(nodes)
     for routine, ours, theirs in (("e01sgf", build, lambda: cKDTree(nodes).query(nodes, 20)),
                                   ("e01shf", evaluate, lambda: tree.query(places, 20))):
-        mine, other = best_times(ours, theirs, rounds=5)
+        mine, other = least_times(5, ours, theirs)
         print(f"| {routine} | {m} | SciPy k-d tree | {mine:.1f} | {other:.1f} | {other / mine:.2f} |")
 
 
 def print_growth() -> None:
-    print("\n| points | e01sgf, ns a point | growth | e01shf, ns a value | growth |\n|--:|--:|--:|--:|--:|")
+    print("| points | e01sgf, ns a point | growth | e01shf, ns a value | growth |\n|--:|--:|--:|--:|--:|")
     before = None
     for m in (1000, 10000, 100000):
-        times = np.array(best_times(*problem(m)[2:], rounds=5)) / (m, PLACES)
+        times = np.array(least_times(5, *problem(m)[2:])) / (m, PLACES)
         growth = ("", "") if before is None else [f"{ratio:.2f}" for ratio in times / before]
         print(f"| {m} | {times[0]:.0f} | {growth[0]} | {times[1]:.0f} | {growth[1]} |")
         before = times

@@ -270,6 +270,50 @@ TEST(axes_in_unlike_units_keep_a_quadratic) {
     }
 }
 
+/* The weights in one fit then span twenty powers of ten. */
+TEST(so_do_three_unlike_axes) {
+    const point_list nodes = LATTICE(5, 5, 5), points = uniform_points(3, 50, 0, 1);
+    const double *const f = sampled(bowl, nodes), *const want = sampled(bowl, points);
+    const double units[] = {1, 1e-20, 1e-10};
+    for (chebport_int i = 0; i < 3 * nodes.count; i++)
+        nodes.x[i] *= units[i % 3];
+    for (chebport_int i = 0; i < 3 * points.count; i++)
+        points.x[i] *= units[i % 3];
+    assert_at_most(largest_difference(interpolate(nodes, f, points).q, 1, want, points.count),
+                   1e-12);
+}
+
+/* Along three lines the tree's boxes overlap, so the search may come to a node late. */
+TEST(the_data_are_met_where_every_node_is_in_reach) {
+    const point_list nodes = scaled(LATTICE(3, 90), 1, 1e-3);
+    const shepard_call built = build(PAIR_ANY, nodes, sampled(noise, nodes), nodes.count - 1, 40);
+    const shepard_call c = prepare_shepard_values(&built, nodes);
+    assert_int_equal(run_e01znf(&c), 0);
+    assert_memory_equal(c.q, c.f, (size_t)nodes.count * sizeof *c.q);
+}
+
+/* The 19th neighbour of a corner is sqrt(18) steps away, and the next sqrt(20). */
+TEST(a_reach_ends_at_the_next_neighbour) {
+    const point_list nodes = LATTICE(11, 11);
+    const shepard_call built = build(PAIR_2D, nodes, sampled(plane, nodes), 0, 0);
+    for (int side = -1; side <= 1; side += 2) {
+        const double t = -sqrt(0.1) * (1 + side * 1e-13);
+        const shepard_call c = prepare_shepard_values(&built, uniform_points(2, 1, t, t));
+        assert_int_equal(run_e01shf(&c), side < 0 ? 0 : 3);
+    }
+}
+
+/* No other node reaches as far as one that stands alone, and its own box is just as far away. */
+TEST(the_tree_does_not_shorten_a_reach) {
+    const point_list nodes = scaled(LATTICE(11, 11), -1, -1);
+    nodes.x[0] = nodes.x[1] =
+        0.7; /* its nearest neighbours are two, and the next is (-0.1, -0.1) */
+    const shepard_call built = build(PAIR_2D, nodes, sampled(plane, nodes), 1, 0);
+    const double t = 1.5 - 1e-13;
+    const shepard_call c = prepare_shepard_values(&built, uniform_points(2, 1, t, t));
+    assert_int_equal(run_e01shf(&c), 0);
+}
+
 TEST(clusters_and_outliers_leave_the_rest_of_the_surface_sound) {
     /* Rounding errors in f give these nodes slopes of 1e-7, and would give curvatures of 100. */
     assert_at_most(error_of(with_cluster(100, 15, 1e-9), bowl, bowl), 1e-6);
@@ -323,7 +367,9 @@ RUN_CASES(CASE(the_defaults_are_the_documented_counts), CASE(the_three_pairs_giv
           CASE(the_data_are_met_exactly_and_approached_smoothly),
           CASE(the_error_falls_as_the_cube_of_the_spacing),
           CASE(powers_of_two_in_the_units_change_no_digit),
-          CASE(axes_in_unlike_units_keep_a_quadratic),
+          CASE(axes_in_unlike_units_keep_a_quadratic), CASE(so_do_three_unlike_axes),
+          CASE(the_data_are_met_where_every_node_is_in_reach),
+          CASE(a_reach_ends_at_the_next_neighbour), CASE(the_tree_does_not_shorten_a_reach),
           CASE(clusters_and_outliers_leave_the_rest_of_the_surface_sound),
           CASE(tracks_that_wobble_do_not_magnify_noise_much),
           CASE(a_value_that_is_not_finite_spoils_only_its_surroundings),
