@@ -1,7 +1,7 @@
 /* Builds a k-d tree a level at a time. Each subtree is halved at the median of the coordinate in
  * which its bounding box is longest, so the depth is O(log m) however the nodes cluster, and the
  * work is O(m log m). The halving stops when another level of records would not fit in m integers,
- * which leaves between 4d + 2 and 8d + 4 nodes in a leaf.
+ * which leaves about 4d + 2 to 8d + 4 nodes in a leaf.
  *
  * J. H. Friedman, J. L. Bentley and R. A. Finkel, "An algorithm for finding best matches in
  * logarithmic expected time", ACM Transactions on Mathematical Software 3 (1977). */
@@ -18,10 +18,10 @@ double chebport_kd_scale(const point_set *nodes) {
 
 kd_tree chebport_kd_tree(const point_set *nodes, double scale, const chebport_int *held) {
     const size_t most_records = nodes->count / (2 * nodes->d + 1);
-    size_t leaves = 1;
-    while (4 * leaves - 1 <= most_records)
-        leaves *= 2;
-    return (kd_tree){*nodes, scale, leaves, held, held + nodes->count};
+    size_t depth = 0, leaves = 1;
+    for (; 4 * leaves - 1 <= most_records; leaves *= 2)
+        depth++;
+    return (kd_tree){*nodes, scale, depth, leaves, held, held + nodes->count};
 }
 
 /* The record of a subtree, to be written. */

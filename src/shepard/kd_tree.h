@@ -16,7 +16,7 @@
 typedef struct {
     point_set nodes;
     double scale;
-    size_t leaves; /* a power of two */
+    size_t depth, leaves; /* leaves = 2^depth */
     const chebport_int *order, *records;
 } kd_tree;
 

@@ -45,11 +45,6 @@ void chebport_search_reaching(tree_search *search, const kd_tree *tree, const do
     start(search, tree, x, reach, HUGE_VAL, SIZE_MAX);
 }
 
-void chebport_search_around(tree_search *search, const kd_tree *tree, size_t position,
-                            const double *x, double bound) {
-    start(search, tree, x, NULL, bound, position);
-}
-
 /* Puts a subtree on the stack if it may hold a wanted node. */
 static inline void push(tree_search *search, size_t *waiting, size_t subtree, double squared) {
     const kd_tree *const tree = search->tree;
@@ -57,6 +52,30 @@ static inline void push(tree_search *search, size_t *waiting, size_t subtree, do
         search->reach != NULL ? reach_bound(tree, record_of(tree, subtree)) : search->bound;
     search->stack[*waiting] = (waiting_subtree){subtree, squared};
     *waiting += (size_t)(squared < limit);
+}
+
+/* Replaces the root on the stack by a leaf, and beneath it the siblings of the leaf and of its
+ * ancestors. Together they cover the tree. A descent would test twice as many boxes, and wait for
+ * each before the next. */
+static inline void start_at_leaf(size_t d, tree_search *search, size_t leaf) {
+    const kd_tree *const tree = search->tree;
+    size_t waiting = 0;
+    for (size_t level = 1; level <= tree->depth; level++) {
+        /* Counted from 1, the parent of subtree s is s / 2, and siblings differ in the last bit. */
+        const size_t sibling = (((tree->leaves + leaf) >> (tree->depth - level)) ^ 1) - 1;
+        push(search, &waiting, sibling, squared_distance_to_box(tree, d, sibling, search->x));
+    }
+    push(search, &waiting, tree->leaves - 1 + leaf, 0);
+    search->waiting = waiting;
+}
+
+void chebport_search_around(tree_search *search, const kd_tree *tree, size_t position,
+                            const double *x, double bound) {
+    start(search, tree, x, NULL, bound, position);
+    /* The leaf that holds the position, or else the one before it, which serves as well. */
+    const double fraction = as_double(position) / as_double(tree->nodes.count);
+    WITH_DIMENSION(tree->nodes.d, start_at_leaf, search,
+                   (size_t)(fraction * as_double(tree->leaves)));
 }
 
 /* Moves to the next leaf that may hold a wanted node. Returns false if there is none. */
