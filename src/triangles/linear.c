@@ -95,8 +95,25 @@ static whereabouts find_value(const mesh *t, const double *f, search_starts *s, 
     return found->is;
 }
 
+/* Whether the points are finite, and every list has sound ends and entries. */
+static bool is_in_range(const mesh *t) {
+    for (size_t i = 0; i < t->m; i++)
+        if (neighbours_of(t, i).length == 0 || !is_finite_point(point_of(t, i)))
+            return false;
+    const size_t used = (size_t)t->lists[7 * t->m - 1];
+    const chebport_int m = (chebport_int)t->m;
+    int strays = 0;
+    for (size_t k = 0; k < used; k++)
+        strays |= (t->lists[k] < 0) | (t->lists[k] > m);
+    return strays == 0;
+}
+
 whereabouts chebport_planar_values(const mesh *t, const double *f, size_t count, const double *px,
                                    const double *py, double *values, size_t *first_outside) {
+    /* Many places will touch most of the mesh. Reading it in order first repays its cost, since it
+     * fills the cache far faster than the walks would. */
+    if (count >= t->m / 4 && !is_in_range(t))
+        return DAMAGED;
     search_starts starts = {0};
     lay_grid(&starts, count, px, py);
     whereabouts all = INSIDE;

@@ -17,7 +17,7 @@
 
 /* Few nodes reach rounding in the first sweeps, so those do not look for convergence. The limit is
  * enough even near a slope that is 10^25 times its neighbours. */
-enum { UNJUDGED_SWEEPS = 20, MOST_SWEEPS = 64 };
+enum { UNJUDGED_SWEEPS = 22, MOST_SWEEPS = 64 };
 
 /* A point. The sweeps use a copy of the mesh in which near points are near in memory. */
 typedef struct {
@@ -99,8 +99,8 @@ static void find_gains(const network *net, point at, size_t first, size_t end) {
     }
 }
 
-/* Takes the step at one node. Returns whether it was larger than rounding. */
-static inline bool relax(const network *net, node *own, size_t first) {
+/* What must be taken from a node's gradient to satisfy its own equation. */
+static inline point step_at(const network *net, const node *own, size_t first) {
     const point twice = times(2, own->gradient);
     point sum = {0, 0};
     for (size_t k = first; k < own->end; k++) {
@@ -109,25 +109,49 @@ static inline bool relax(const network *net, node *own, size_t first) {
         const double r = dot(plus(twice, other->gradient), e) - 3 * (other->f - own->f);
         sum = plus(sum, times(r, net->gains[k]));
     }
-    const point step = times(0.5, sum);
-    own->gradient = minus(own->gradient, step);
-    return !(one_norm(step) <= 0x1p-48 * one_norm(own->gradient));
+    return times(0.5, sum);
 }
 
-/* Relaxes each unsettled node. Convergence is judged node by node, because the slopes in one part
- * of a mesh may be far below the rounding errors in another. Returns whether any node moved. */
+/* Whether a step is within rounding of the gradient, or else of g.e for every edge. The second test
+ * is for nearly parallel edges, across which the step magnifies rounding errors. */
+static bool is_negligible(const network *net, const node *own, size_t first, point step) {
+    const point g = own->gradient;
+    if (one_norm(step) <= 0x1p-49 * one_norm(g))
+        return true;
+    for (size_t k = first; k < own->end; k++) {
+        const point e = minus(net->nodes[net->heads[k]].at, own->at);
+        if (!(fabs(dot(step, e)) <= 0x1p-52 * (fabs(g.x * e.x) + fabs(g.y * e.y))))
+            return false;
+    }
+    return true;
+}
+
+/* Takes the step at each unsettled node, unless it is negligible. Convergence is judged node by
+ * node, because the slopes in one part of a mesh may be far below the rounding errors in another.
+ * Returns whether any node moved. */
 static bool sweep(const network *net) {
     bool moved = false;
     size_t first = 0;
     for (node *own = net->nodes; own < net->nodes + net->m; first = own++->end) {
-        if (own->unsettled && relax(net, own, first)) {
-            moved = true;
-            for (size_t k = first; k < own->end; k++)
-                net->nodes[net->heads[k]].unsettled = true;
-        }
+        if (!own->unsettled)
+            continue;
         own->unsettled = false;
+        const point step = step_at(net, own, first);
+        if (is_negligible(net, own, first, step))
+            continue;
+        own->gradient = minus(own->gradient, step);
+        moved = true;
+        for (size_t k = first; k < own->end; k++)
+            net->nodes[net->heads[k]].unsettled = true;
     }
     return moved;
+}
+
+/* The same without the tests. */
+static void unjudged_sweep(const network *net) {
+    size_t first = 0;
+    for (node *own = net->nodes; own < net->nodes + net->m; first = own++->end)
+        own->gradient = minus(own->gradient, step_at(net, own, first));
 }
 
 size_t chebport_slopes_bytes(void) {
@@ -150,8 +174,7 @@ void chebport_least_bending_slopes(const mesh *t, const double *f, const uint32_
         find_gains(&net, nodes[i].at, i > 0 ? nodes[i - 1].end : 0, nodes[i].end);
     int sweeps = 0;
     for (; sweeps < UNJUDGED_SWEEPS; sweeps++)
-        for (size_t i = 0; i < m; i++)
-            relax(&net, &nodes[i], i > 0 ? nodes[i - 1].end : 0);
+        unjudged_sweep(&net);
     while (sweeps < MOST_SWEEPS && sweep(&net))
         sweeps++;
     for (size_t k = 0; k < m; k++) {

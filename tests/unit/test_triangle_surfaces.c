@@ -361,6 +361,18 @@ TEST(a_wiped_triang_is_refused) {
     assert_refused(run_e01sbf, ok, 2, "same points", c.x = ok.y, c.y = ok.x);
 }
 
+TEST(with_many_places_a_stray_entry_or_point_is_refused_wherever_it_lies) {
+    const triangles_call ok = surface_on(laid_out(RANDOM_POINTS, 12));
+    for (chebport_int k = 0; k < 7 * ok.n; k++) {
+        chebport_int triang[7 * 12];
+        memcpy(triang, ok.triang, sizeof triang);
+        triang[k] = k % 2 ? -1 : k < 6 * ok.n ? ok.n + 1 : 6 * ok.n + 1;
+        if (k < ok.triang[7 * ok.n - 1] || k >= 6 * ok.n)
+            assert_refused(run_e01ebf, ok, 3, "triang", c.triang = triang);
+    }
+    assert_refused(run_e01ebf, ok, 3, "triang", c.y = input_with(ok.y, ok.n, ok.n - 1, NAN));
+}
+
 /* Wrong entries, and wrong points under right entries, can send a walk round in a circle. */
 TEST(damage_never_crashes_or_hangs) {
     enum { N = 40, TRIALS = 3000 };
@@ -402,4 +414,6 @@ RUN_CASES(CASE(both_surfaces_pass_exactly_through_the_data),
           CASE(long_walks_end_in_the_right_triangle),
           CASE(a_value_that_is_not_finite_gives_nan_wherever_it_has_an_influence),
           CASE(nor_has_it_any_on_the_opposite_edge), CASE(bad_counts_and_places),
-          CASE(a_wiped_triang_is_refused), CASE(damage_never_crashes_or_hangs))
+          CASE(a_wiped_triang_is_refused),
+          CASE(with_many_places_a_stray_entry_or_point_is_refused_wherever_it_lies),
+          CASE(damage_never_crashes_or_hangs))
