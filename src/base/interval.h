@@ -30,11 +30,12 @@ static inline interval span_of(const double *x, size_t count) {
  * 2x - (min + max) would not give. */
 #define NORMALISED(x, range) ((((x) - (range).min) - ((range).max - (x))) / interval_width(range))
 
-/* Valid, with a width between 2^-400 and 2^400: safe to work on without scaling. A width that is
- * negative, infinite or NaN has its top twelve bits above that range. */
+/* Valid, with a width between 2^-200 and 2^200, so that even its fourth power is far from overflow
+ * and underflow. A width that is negative, infinite or NaN has its top twelve bits above that
+ * range. */
 static inline bool interval_is_ordinary(interval range) {
     const uint64_t sign_and_exponent = bits_of(interval_width(range)) >> 52;
-    return sign_and_exponent >= 1023 - 400 && sign_and_exponent < 1023 + 400;
+    return sign_and_exponent >= 1023 - 200 && sign_and_exponent < 1023 + 200;
 }
 
 /* Scaling a valid interval by 2^-exponent makes it ordinary. */

@@ -1,9 +1,9 @@
 /* The value of a Chebyshev series at one point, by Clenshaw's recurrence in Reinsch's form.
  *
- * A short series is split two ways (clenshaw.h) and summed in scalars. A longer one is split four
- * ways (clenshaw_four.h), with one residue in each lane of a quad. That halves the steps, but takes
- * longer to start and to finish. evaluate_many.kernel.c must do the same arithmetic as this file.
- */
+ * A short series, of up to SHORT_LENGTH terms, is split two ways (clenshaw.h) and summed in
+ * scalars. A longer one is split four ways (clenshaw_four.h), with one residue in each lane of a
+ * quad. That halves the steps, but takes longer to start and to finish. evaluate_many.kernel.c must
+ * do the same arithmetic as this file. */
 #define VEC_MAX_LANES 1 /* In this file vec is one double. */
 
 #include "series/evaluate.h"

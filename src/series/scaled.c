@@ -1,4 +1,4 @@
-/* Evaluation and calculus on an interval so wide or so narrow that the square of its width could
+/* Evaluation and calculus on an interval so wide or so narrow that a power of its width could
  * overflow or underflow. Multiplying x by a power of two makes the interval ordinary, and changes
  * neither t nor the value of the series. It divides a derivative by that power, and multiplies an
  * integral by it, and those results are scaled back. */

@@ -29,18 +29,18 @@ TEST(published_examples) {
 
 enum { PLACES = 43 };
 
-/* The worst error of the three evaluators at the PLACES points x, in units of 2^-53 sum|a|. */
+/* The worst error of the three evaluators at the given points x, in units of 2^-53 sum|a|. */
 static double worst_error(const double *coefficients, chebport_int n, chebport_int stride,
-                          const double *x, double xmin, double xmax) {
+                          const double *x, int points, double xmin, double xmax) {
     const double *const a = input(coefficients, n);
     const big *const exact = exact_copy(a, n);
-    double *const batch = output(PLACES);
-    assert_int_equal(chebport_eval_many((size_t)n, a, xmin, xmax, PLACES, x, batch), 0);
+    double *const batch = output(points);
+    assert_int_equal(chebport_eval_many((size_t)n, a, xmin, xmax, (size_t)points, x, batch), 0);
     series_call c = prepare_series(a, n, stride, 1, 1, xmin, xmax);
     double size = 0, worst = 0;
     for (chebport_int j = 0; j < n; j++)
         size += fabs(a[j]);
-    for (int i = 0; i < PLACES; i++) {
+    for (int i = 0; i < points; i++) {
         const big want = exact_value(exact, n, exact_normalised(x[i], xmin, xmax));
         c.x = x[i];
         assert_int_equal(run_e02akf(&c), 0);
@@ -67,7 +67,7 @@ static double worst_random_error(chebport_int n, double least, double xmin, doub
         x[i] = i % 2 ? xmin + gap : xmax - gap;
     }
     x[20] = (xmin + xmax) / 2;
-    return worst_error(a, n, least < 0 ? 1 : 3, x, xmin, xmax);
+    return worst_error(a, n, least < 0 ? 1 : 3, x, PLACES, xmin, xmax);
 }
 
 TEST(error_bound_holds_on_any_interval) {
@@ -95,7 +95,7 @@ static double worst_error_about(int eighths, chebport_int n, double xmin, double
         const double gap = i == 0 ? 0 : (i % 2 ? 1 : -1) * pow(2, -uniform(4, i < 30 ? 14 : 54));
         x[i] = (xmin + xmax) / 2 + (xmax - xmin) / 2 * (cos(angle) + gap);
     }
-    return worst_error(a, n, 1 + n % 2, x, xmin, xmax);
+    return worst_error(a, n, 1 + n % 2, x, PLACES, xmin, xmax);
 }
 
 /* The lengths lie about each change of method. */
@@ -115,6 +115,38 @@ TEST(error_bound_holds_where_the_recurrence_is_delicate) {
     }
 }
 
+/* At these points the roundings of the width and of the distances to the ends all turn the angle of
+ * the recurrence the same way. Unless they cancel, a few random series in a hundred pass the bound.
+ * The length is the greatest for which x is mapped in double. */
+TEST(error_bound_holds_where_the_map_rounds_worst) {
+    enum { TERMS = 40 };
+    const double places[][3] = {{0.1, 1.546, 4.8}, {-0.6, 3.868, 4.1}, {-0.5, 3.799, 4}};
+    for (int i = 0; i < 100 * COUNT(places); i++) {
+        const double *const place = places[i % COUNT(places)];
+        assert_at_most(
+            worst_error(uniform_array(TERMS, -1, 1), TERMS, 1, place + 1, 1, place[0], place[2]),
+            4 + 2 * sqrt(TERMS));
+    }
+}
+
+/* Multiplying x and the interval by a power of two changes no rounding, whether or not the interval
+ * is then so wide or narrow that it has to be scaled back. */
+TEST(the_value_does_not_depend_on_the_unit_of_x) {
+    const chebport_int lengths[] = {9, 30, 50};
+    for (int i = 0; i < COUNT(lengths); i++) {
+        const chebport_int n = lengths[i];
+        series_call plain = prepare_series(uniform_array(n, -1, 1), n, 1, 1, 1, 0.1, 2.3);
+        for (int exponent = -1000; exponent <= 1000; exponent += 3) {
+            series_call c = plain;
+            plain.x = uniform(0.1, 2.3);
+            c.xmin = ldexp(plain.xmin, exponent);
+            c.xmax = ldexp(plain.xmax, exponent);
+            c.x = ldexp(plain.x, exponent);
+            assert_true(run_e02akf(&plain) == 0 && run_e02akf(&c) == 0 && c.value == plain.value);
+        }
+    }
+}
+
 /* The series T1 - T3 + T5 - ... is steepest at t = 0, where it shows any error in t. At the ends
  * its two odd residues have large sums of opposite sign, which show any cancellation in their
  * weights. */
@@ -127,7 +159,7 @@ TEST(a_long_odd_series_is_accurate_at_the_middle_and_the_ends) {
         const double gap = pow(2, -uniform(10, 30)), places[] = {0.1 + gap, 1.2 + gap, 2.3 - gap};
         x[i] = places[i % 3];
     }
-    assert_at_most(worst_error(a, TERMS, 1, x, 0.1, 2.3), 4 + 2 * sqrt(TERMS));
+    assert_at_most(worst_error(a, TERMS, 1, x, PLACES, 0.1, 2.3), 4 + 2 * sqrt(TERMS));
 }
 
 /* At t = cos(m pi/6) for m = 0, 2, 3, 4 and 6, every Tk is a multiple of 1/2. With small whole
@@ -276,6 +308,8 @@ TEST(long_series_map_the_point_precisely) {
 
 RUN_CASES(CASE(published_examples), CASE(error_bound_holds_on_any_interval),
           CASE(error_bound_holds_where_the_recurrence_is_delicate),
+          CASE(error_bound_holds_where_the_map_rounds_worst),
+          CASE(the_value_does_not_depend_on_the_unit_of_x),
           CASE(a_long_odd_series_is_accurate_at_the_middle_and_the_ends),
           CASE(every_length_and_stride_sums_exactly),
           CASE(a_batch_has_the_bits_of_e02akf_at_every_length), CASE(ends_map_exactly),
