@@ -20,8 +20,9 @@
  *
  *     r = 0:  d(0) + (1 - |s|) b(1) - a(0)/2,        r = 1:  t (d(0) + (1 - e) b(1)).
  *
- * clenshaw_four.h completes it for w = 4. On random series of n terms the error of either is below
- * (4 + 2 sqrt(n)) 2^-53 sum|a|.
+ * clenshaw_four.h completes it for w = 4. On random series of n terms the error of either is all
+ * but always below (4 + 2 sqrt(n)) 2^-53 sum|a|. That is observed, not proved: a series whose terms
+ * all pull one way, such as Tn alone, can have several times as much.
  *
  * C. W. Clenshaw, "A note on the summation of Chebyshev series" (1955); J. Oliver, "An error
  * analysis of the modified Clenshaw method for evaluating Chebyshev and Fourier series" (1977). */
@@ -47,12 +48,26 @@ static inline clenshaw_point clenshaw_at_precise(dd t) {
                        -cross - vec_exact_mul_sub(t.hi, t.hi, vec_set(1)), 1);
 }
 
+/* The point at which cos^2 p and sin^2 p are in the ratio of cos2 to sin2. Dividing by their sum,
+ * and not by what it should be, cancels the errors that they share. In particular it keeps the
+ * rounding of the width out of the angle p, which about halves the worst error of the value. */
+static inline clenshaw_point clenshaw_at_ratio(vec t, vec cos2, vec sin2) {
+    cos2 = rounded(cos2);
+    sin2 = rounded(sin2);
+    clenshaw_point at = clenshaw_at(t, cos2, sin2, 1);
+    at.offset /= cos2 + sin2;
+    return at;
+}
+
 /* The point x of an ordinary interval, for w = 2. With l and r its distances to the ends,
- * t = (l - r)/width and 1 - t^2 = 4 l r/width^2. */
-static inline clenshaw_point clenshaw_in(interval range, vec x) {
-    const vec l = x - range.min, r = range.max - x;
+ * t = (l - r)/width and 1 - t^2 = 4 l r/width^2. The error of the angle counts for more in a longer
+ * series, and up to eight terms it is not worth a second division at each point. */
+static inline clenshaw_point clenshaw_in(interval range, vec x, size_t terms) {
+    const vec l = x - range.min, r = range.max - x, t = normalised(x, range);
+    const vec cos2 = (l - r) * (l - r), sin2 = (l + l) * (r + r);
     const double width = interval_width(range);
-    return clenshaw_at(normalised(x, range), (l - r) * (l - r), (l + l) * (r + r), width * width);
+    return terms <= 8 ? clenshaw_at(t, cos2, sin2, width * width)
+                      : clenshaw_at_ratio(t, cos2, sin2);
 }
 
 /* A series in blocks of four coefficients. `top` is the last block, filled out with zeros, and

@@ -46,18 +46,16 @@ static inline four_way_point four_way_at_precise(dd t) {
 }
 
 /* The point x of an ordinary interval. With l and r its distances to the ends, width^2 t^2 is
- * (l - r)^2 and width^2 q is 4 l r. So cos2 and sin2 below are width^4 times cos^2 p and sin^2 p.
- * Dividing by their sum, and not by width^4, cancels the errors that they share and keeps the
- * rounding of the width out of the angle p. That halves the worst error of the value. */
+ * (l - r)^2 and width^2 q is 4 l r. So width^4 cos^2 p is the square of their difference, and
+ * width^4 sin^2 p is four times their product. */
 static inline four_way_point four_way_in(interval range, vec x) {
     const vec l = x - range.min, r = range.max - x;
     const vec lr = l * r, square = rounded((l - r) * (l - r));
-    const vec scaled_c = vec_mul_add(vec_set(-4), lr, square);
-    const vec cos2 = rounded(scaled_c * scaled_c), sin2 = rounded(16.0 * lr * square);
-    clenshaw_point steps = clenshaw_at(normalised(x, range), cos2, sin2, 1);
-    steps.offset /= cos2 + sin2;
+    const vec difference = vec_mul_add(vec_set(-4), lr, square);
     const double width = interval_width(range), scale = 1 / (width * width);
-    return (four_way_point){steps, rounded(scaled_c * scale), rounded(lr * (8 * scale))};
+    return (four_way_point){
+        clenshaw_at_ratio(normalised(x, range), difference * difference, 16.0 * lr * square),
+        rounded(difference * scale), rounded(lr * (8 * scale))};
 }
 
 /* The roundings in four_way_in cost about sqrt(terms) units of error in the sum. For a series

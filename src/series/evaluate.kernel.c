@@ -60,7 +60,7 @@ static SPECIALISED double four_way_sum(const double *a, size_t stride, size_t te
 static OUT_OF_LINE void evaluate_any(const double *a, size_t stride, size_t terms, interval range,
                                      double x, double *value) {
     if (terms <= SHORT_LENGTH) {
-        *value = two_way_sum(terms, a, stride, clenshaw_in(range, x));
+        *value = two_way_sum(terms, a, stride, clenshaw_in(range, x, terms));
         return;
     }
     const four_way_point at = terms <= LONGEST_WITH_PLAIN_MAP
@@ -72,7 +72,7 @@ static OUT_OF_LINE void evaluate_any(const double *a, size_t stride, size_t term
 void KERNEL(evaluate)(const double *a, size_t stride, size_t terms, interval range, double x,
                       double *value) {
     switch (stride == 1 ? terms : 0) {
-        SHORT_LENGTH_CASES(*value = two_way_sum, a, 1, clenshaw_in(range, x));
+        SHORT_LENGTH_CASES(*value = two_way_sum, a, 1, clenshaw_in(range, x, terms));
     default:
         evaluate_any(a, stride, terms, range, x, value);
     }

@@ -92,7 +92,7 @@ static SPECIALISED void sum_short(size_t terms, const double *a, interval range,
     const clenshaw_series series = clenshaw_of(a, 1, terms);
     clenshaw_point at[BATCH_VECTORS];
     for (size_t v = 0; v < vectors; v++)
-        at[v] = clenshaw_in(range, vec_load(x + v * LANES));
+        at[v] = clenshaw_in(range, vec_load(x + v * LANES), terms);
     for (size_t v = 0; v < vectors; v++) {
         clenshaw_parts sum;
         clenshaw(&series, 1, &at[v], &sum);

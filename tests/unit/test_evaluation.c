@@ -116,16 +116,20 @@ TEST(error_bound_holds_where_the_recurrence_is_delicate) {
 }
 
 /* At these points the roundings of the width and of the distances to the ends all turn the angle of
- * the recurrence the same way. Unless they cancel, a few random series in a hundred pass the bound.
- * The length is the greatest for which x is mapped in double. */
+ * the recurrence the same way. Unless they cancel, one random series in a hundred or more passes
+ * the bound. The lengths are the greatest that each method takes with x mapped in double. */
 TEST(error_bound_holds_where_the_map_rounds_worst) {
-    enum { TERMS = 40 };
-    const double places[][3] = {{0.1, 1.546, 4.8}, {-0.6, 3.868, 4.1}, {-0.5, 3.799, 4}};
-    for (int i = 0; i < 100 * COUNT(places); i++) {
-        const double *const place = places[i % COUNT(places)];
-        assert_at_most(
-            worst_error(uniform_array(TERMS, -1, 1), TERMS, 1, place + 1, 1, place[0], place[2]),
-            4 + 2 * sqrt(TERMS));
+    const struct {
+        chebport_int terms;
+        double xmin, x, xmax;
+    } places[] = {{16, -0.1, 0.518, 4.1}, {16, 0.7, 1.111, 3.5},  {16, -0.8, 1.589, 2},
+                  {40, 0.1, 1.546, 4.8},  {40, -0.6, 3.868, 4.1}, {40, -0.5, 3.799, 4}};
+    for (int i = 0; i < COUNT(places); i++) {
+        const chebport_int n = places[i].terms;
+        for (int trial = 0; trial < 4000 / n; trial++)
+            assert_at_most(worst_error(uniform_array(n, -1, 1), n, 1, &places[i].x, 1,
+                                       places[i].xmin, places[i].xmax),
+                           4 + 2 * sqrt((double)n));
     }
 }
 
