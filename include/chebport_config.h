@@ -2,7 +2,7 @@
 #ifndef CHEBPORT_CONFIG_H
 #define CHEBPORT_CONFIG_H
 
-#define CHEBPORT_VERSION "1.2.0"
+#define CHEBPORT_VERSION "1.3.0"
 
 /* The type of every integer argument. It has 8 bytes if CHEBPORT_ILP64 is defined, as it is in the
  * copy of this file that is installed with libchebport64. */
