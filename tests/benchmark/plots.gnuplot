@@ -1,28 +1,15 @@
+# Draws the pictures of docs/benchmark.md. tests/benchmark/run --plots calls it.
 load "examples/style.gnuplot"
 set datafile separator "|"
 set logscale xy
 set key outside right top Left reverse
 set style data linespoints
-results = "build/benchmark/results.md"
-rows(pattern) = sprintf("< grep -E '^. %s ' %s", pattern, results)
-backend = system("awk 'NR == 1 { print $3 }' ".results)
-
-set output "docs/speed.svg"
-set title "Speed beside a peer, ".backend." back end: above the dashed line chebport is faster"
-set xlabel "size"
-set ylabel "peer's time over ours"
-set ytics (0.5, 1, 2, 5, 10, 20, 50)
 set offsets graph 0.02, graph 0.02, graph 0.03, graph 0.03
-plot rows("e01aef . [0-9]+ . dgesv") using 3:7 title "e01aef, dgesv", \
-     for [name in "e02akf chebport_eval_many e01baf e02bbf e01bff"] rows(name." . [0-9]+ . GSL") \
-         using 3:7 title name.", GSL", \
-     rows("e02aff . [0-9]+ . FFTW . [0-9.]+") using 3:7 title "e02aff, FFTW", \
-     rows("e02aff . [0-9]+ . FFTW with") using 3:7 title "e02aff, FFTW's kept plan", \
-     1 with lines linecolor "black" linewidth 1 dashtype 2 notitle
+rows(pattern) = sprintf("< grep -E '^. %s ' build/benchmark/tables.md", pattern)
 
 set output "docs/accuracy.svg"
 set title "Error of interpolation from values and slopes: lower is better"
-set xlabel "conditions n"
+set xlabel "number of values and slopes"
 set ylabel "coefficient error in units"
 set xtics (8, 16, 32, 64, 256, 1000)
 set ytics autofreq 1000
@@ -36,3 +23,21 @@ plot for [dash = 1:2] for [who = 1:4] rows(word(spacings, dash)." . [0-9]+") \
      for [who = 2:4] rows("Chebyshev") using 3:(strstrt(strcol(who + 3), "inf") ? infinite : NaN) \
          with points linetype who pointtype 2 pointsize 1.5 notitle, \
      keyentry with points linecolor "black" linewidth 2 pointtype 2 pointsize 1.5 title "infinite error"
+
+# One line for each row of the table of ratios, and one mark for each size and back end.
+reset
+load "examples/style.gnuplot"
+set datafile separator "|"
+ratios = "build/benchmark/speed.dat"
+stats ratios using 1 nooutput
+set terminal svg size 900, 130 + 19 * STATS_max font "sans,12" background "white" noenhanced
+set output "docs/speed.svg"
+set logscale x
+set xrange [0.1:200]
+set yrange [STATS_max + 0.7:-0.7]
+set xtics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100)
+set xlabel "the peer's time over chebport's: in the shaded part chebport is slower"
+set key above right horizontal
+set object rectangle from graph 0, graph 0 to first 1, graph 1 behind fillcolor rgb "#fbe3d6" fillstyle solid noborder
+plot for [b = 1:3] ratios using (column(b + 2)):($1 + 0.2 * (b - 2)):ytic(2) with points \
+     linetype word("1 3 2", b) + 0 pointtype 3 + 2 * b pointsize 0.55 title word("avx2 avx512 portable", b)

@@ -50,7 +50,7 @@ void race_transform(void) {
         for (chebport_int j = 0; j < c.count; j++)
             c.theirs[j] /= (double)(c.count - 1) * (j < c.count - 1 ? 1 : 2);
         require_agreement("transforms", c.ours, c.theirs, c.count, 1e-13);
-        race("e02aff", c.count, 1, by_e02aff, planned ? "FFTW with a kept plan" : "FFTW", theirs,
+        race("e02aff", c.count, 1, by_e02aff, planned ? "FFTW reusing its plan" : "FFTW", theirs,
              &c);
         if (planned)
             fftw_destroy_plan(c.plan);
