@@ -6,11 +6,11 @@
 #   *.kernel.c                once for each back end
 #   any other                 once
 file(GLOB routine_files CONFIGURE_DEPENDS api/by_reference/*.c)
-file(GLOB twin_files CONFIGURE_DEPENDS api/by_value/*.c)
+file(GLOB by_value_files CONFIGURE_DEPENDS api/by_value/*.c)
 file(GLOB own_files CONFIGURE_DEPENDS api/own/*.c)
 file(GLOB_RECURSE compiled_per_backend CONFIGURE_DEPENDS *.kernel.c)
 file(GLOB_RECURSE compiled_once CONFIGURE_DEPENDS *.c)
-list(REMOVE_ITEM compiled_once ${routine_files} ${twin_files} ${own_files} ${compiled_per_backend})
+list(REMOVE_ITEM compiled_once ${routine_files} ${by_value_files} ${own_files} ${compiled_per_backend})
 
 include(cmake/backends.cmake)
 include(cmake/floating_point.cmake)

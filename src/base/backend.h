@@ -1,4 +1,4 @@
-/* The choice of back end, and the names of kernels.
+/* The choice of back end, and the names of kernels. A back end is a set of vector instructions.
  *
  * A kernel is a function whose file is compiled once for each back end. Its header gives the type
  * name_kernel and says DECLARE_KERNEL(name). Its file, and other kernels, call it KERNEL(name).
@@ -51,16 +51,13 @@ typedef enum {
 INTERNAL extern backend chebport_chosen_backend;
 INTERNAL COLD backend chebport_choose_backend(void);
 
-/* BACKEND_UNCHOSEN until the first call of current_backend(). */
-static inline backend chosen_backend(void) {
-    return __atomic_load_n(&chebport_chosen_backend, __ATOMIC_RELAXED);
-}
-
+/* Returns the back end in use, which the first call chooses. */
 static inline backend current_backend(void) {
-    const backend chosen = chosen_backend();
+    const backend chosen = __atomic_load_n(&chebport_chosen_backend, __ATOMIC_RELAXED);
     return chosen != BACKEND_UNCHOSEN ? chosen : chebport_choose_backend();
 }
 
+/* Declares each back end's build of a kernel, and a table of them that a `backend` indexes. */
 #ifdef __aarch64__
 #define DECLARE_KERNEL(name)                                                                       \
     INTERNAL name##_kernel chebport_##name##_portable, chebport_##name##_neon;                     \
@@ -73,23 +70,21 @@ static inline backend current_backend(void) {
     static name##_kernel *const name##_builds[] = {                                                \
         0, chebport_##name##_portable, 0, chebport_##name##_avx2, chebport_##name##_avx512}
 #endif
-#define KERNEL_ON(which, name) name##_builds[which]
+#define BEST_KERNEL(name) name##_builds[current_backend()]
 
 #else
 
-static inline backend chosen_backend(void) { return KERNEL_BACKEND; }
 static inline backend current_backend(void) { return KERNEL_BACKEND; }
 
 #define DECLARE_KERNEL(name) INTERNAL name##_kernel KERNEL(name)
-#define KERNEL_ON(which, name) KERNEL(name)
+#define BEST_KERNEL(name) KERNEL(name)
 
 #endif
-
-#define BEST_KERNEL(name) KERNEL_ON(current_backend(), name)
 
 /* The most doubles that any back end holds in a vector. */
 enum { MAX_LANES = 8 };
 
+/* Returns the name that chebport_backend and CHEBPORT_BACKEND use. */
 INTERNAL const char *chebport_backend_name(backend which);
 
 #endif

@@ -19,7 +19,7 @@ INTERNAL extern message_route chebport_message_route;
  * if there is one, takes the place of the stream. */
 INTERNAL void chebport_send_message_to(FILE *stream, const char *lines);
 
-/* The same for the error unit. */
+/* Delivers the lines to the stream that stands for the error unit, unless that unit is negative. */
 INTERNAL void chebport_send_message(const char *lines);
 
 #endif

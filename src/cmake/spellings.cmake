@@ -2,13 +2,13 @@
 # takes only the names it lacks and cannot clash with a program's own x02ajf or with another
 # substitute library.
 list(TRANSFORM routine_files REPLACE "^.*/(.+)[.]c$" "\\1" OUTPUT_VARIABLE by_reference)
-list(TRANSFORM twin_files REPLACE "^.*/(.+)[.]c$" "\\1" OUTPUT_VARIABLE by_value)
+list(TRANSFORM by_value_files REPLACE "^.*/(.+)[.]c$" "\\1" OUTPUT_VARIABLE by_value)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ../include/chebport.h)
 file(READ ../include/chebport.h declarations)
 string(REGEX MATCHALL "chebport_[a-z_]+[(]" own_functions "${declarations}")
 list(TRANSFORM own_functions REPLACE "[(]" "")
 
-chebport_add_objects(${CHEBPORT_NAME}_exported default ${routine_files} ${twin_files} ${own_files})
+chebport_add_objects(${CHEBPORT_NAME}_exported default ${routine_files} ${by_value_files} ${own_files})
 chebport_add_objects(${CHEBPORT_NAME}_bare default ${routine_files})
 if(WIN32)
   chebport_add_objects(${CHEBPORT_NAME}_upper default ${routine_files})

@@ -30,7 +30,7 @@ const char *chebport_format_element(char text[PHRASE_SIZE], nag_call call, const
     return text;
 }
 
-/* How much of the text goes on its first line. */
+/* Returns how much of the text goes on its first line, which ends at a blank if it can. */
 static int line_length(const char *text) {
     if (strlen(text) <= LINE_WIDTH)
         return (int)strlen(text);
@@ -40,6 +40,7 @@ static int line_length(const char *text) {
     return length;
 }
 
+/* Prints the text in the layout that old programs' logs have. If ifail was 0, the program ends. */
 static void report_through_ifail(nag_call call, int number, const char *text) {
     const bool hard = *call.status.ifail == 0;
     if (!hard)
@@ -60,6 +61,8 @@ static void report_through_ifail(nag_call call, int number, const char *text) {
         exit(EXIT_FAILURE);
 }
 
+/* Fills in the NagError, and prints or calls its handler as it asks. Without one, the program ends.
+ */
 static void report_through_nag_error(nag_call call, int code, const char *text) {
     NagError by_default = {.print = Nag_TRUE};
     NagError *const fail = call.status.fail != NAGERR_DEFAULT ? call.status.fail : &by_default;

@@ -1,5 +1,8 @@
-/* A call through either interface, and how it ends. A rule is written once, as a chain of checks on
- * a call, and the call decides the names, the indices and the error number that its caller sees. */
+/* How a call reports success or failure, through either interface.
+ *
+ * Each entry point makes a nag_call, from its own name and its ifail or NagError argument, and
+ * passes it to a function in this folder. That function checks the arguments once for both
+ * interfaces. The nag_call decides what the user sees: ifail or a code, x(3) or x[2]. */
 #ifndef CHEBPORT_API_RULES_CALL_H
 #define CHEBPORT_API_RULES_CALL_H
 
@@ -13,7 +16,8 @@ typedef struct {
     enum { BY_REFERENCE, BY_VALUE } kind;
 } nag_routine;
 
-/* Two words, so that it travels in registers and a short routine needs no stack frame. */
+/* It has only two words, so that it travels in registers and a short routine needs no stack frame.
+ */
 typedef struct {
     const nag_routine *routine;
     union {
@@ -36,14 +40,14 @@ static inline const char *named(nag_call call, const char *in_fortran, const cha
     return is_by_value(call) ? in_c : in_fortran;
 }
 
-/* What a broken rule is called in each interface. */
+/* An error or warning, as its ifail number and as its NagError code. */
 typedef struct {
     int ifail, code;
 } fault;
 
 #define FAULT(ifail, code) ((fault){ifail, code})
 
-/* A declared length that is too short, which only a Fortran-style call can have. */
+/* A declared length is too short. A by-value call declares none, and so never gives this code. */
 #define SHORT_ARRAY FAULT(1, NE_INTERNAL_ERROR)
 
 /* Old programs pass a literal, in read-only memory, so an unchanged ifail must not be stored. */
@@ -52,6 +56,7 @@ static inline void set_ifail(chebport_int *ifail, int number) {
         *ifail = number;
 }
 
+/* Ends the call with ifail 0 or NE_NOERROR. */
 static inline void succeed(nag_call call) {
     if (!is_by_value(call))
         set_ifail(call.status.ifail, 0);
@@ -63,10 +68,12 @@ static inline void succeed(nag_call call) {
  * end the program. */
 INTERNAL COLD PRINTF_LIKE(3) void chebport_fail(nag_call call, fault what, const char *format, ...);
 
-/* The same as a false value, so that checks chain with && and the first failure wins. */
+/* Calls chebport_fail and is then false, so that checks chain with && and the first failure wins.
+ */
 #define FAIL(...) (chebport_fail(__VA_ARGS__), false)
 
-/* Arguments for a message. WHOLE goes with %lld and the others with %s. REAL reads back as x.
+/* These format the arguments of a message. WHOLE goes with %lld and the others with %s. REAL has
+ * enough digits to read back as x.
  * ELEMENT is "x(3)" or "x[2]" for i = 2, and ELEMENT_IS adds " = " and its value. */
 #define WHOLE(i) ((long long)(i))
 #define REAL(x) chebport_format_real((char[PHRASE_SIZE]){0}, x)
@@ -74,8 +81,10 @@ INTERNAL COLD PRINTF_LIKE(3) void chebport_fail(nag_call call, fault what, const
 #define ELEMENT_IS(call, name, x, i)                                                               \
     chebport_format_element((char[PHRASE_SIZE]){0}, call, name, i, &(x)[i])
 
+/* Returns "NE_INT" for NE_INT, and so on. */
 INTERNAL COLD const char *chebport_name_of_code(int code);
 
+/* The functions behind REAL and ELEMENT, which write into text and return it. */
 enum { PHRASE_SIZE = 80 };
 INTERNAL COLD const char *chebport_format_real(char text[PHRASE_SIZE], double x);
 INTERNAL COLD const char *chebport_format_element(char text[PHRASE_SIZE], nag_call call,

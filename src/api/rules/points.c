@@ -40,11 +40,11 @@ bool chebport_check_nodes(nag_call call, int outside, const char *name,
         } else if (x[i] < span.min) {
             span.min = x[i];
         } else {
-            const size_t twin = position_of(x[i], x, i);
-            if (twin < i)
+            const size_t earlier = position_of(x[i], x, i);
+            if (earlier < i)
                 return FAIL(call, FAULT(3, NE_REAL_ARRAY),
                             "On entry, %s and %s; the points must be distinct.",
-                            ELEMENT_IS(call, name, x, twin), ELEMENT_IS(call, name, x, i));
+                            ELEMENT_IS(call, name, x, earlier), ELEMENT_IS(call, name, x, i));
         }
     }
     return true;

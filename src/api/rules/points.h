@@ -5,10 +5,11 @@
 #include "api/rules/checks.h"
 #include "interp/interpolate.h"
 
-/* Checks the orders, and counts the problem's conditions and its top order from them. */
+/* Requires that no order of derivative is negative. From the orders it sets the problem's number of
+ * conditions, which are its values and derivatives, and its highest order. */
 INTERNAL bool chebport_check_orders(nag_call call, hermite_problem *problem);
 
-/* The interval is valid, and the points are distinct and inside it. `outside` is the code for a
+/* Requires a valid interval, and distinct points inside it. `outside` is the code for a
  * point that is not. */
 INTERNAL bool chebport_check_nodes(nag_call call, int outside, const char *name,
                                    const hermite_problem *problem);
