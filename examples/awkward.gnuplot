@@ -11,7 +11,7 @@ array titles = ["Polynomial", "Spline", "Monotone cubic", "Least squares", "Smoo
 methods = "polynomial spline monotone polynomial spline minimax"
 do for [i = 1:6] {
     set title titles[i] offset 0,-0.8
-    tool = (i < 4 ? "interpolate" : "fit")."_table --method ".word(methods, i).(i == 5 ? " --noise 0.2" : "")
+    tool = "chebport-".(i < 4 ? "interpolate" : "fit")." --method ".word(methods, i).(i == 5 ? " --noise 0.2" : "")
     plot sprintf("< build/examples/%s --grid 181 %s | grep -E '^ *\\S+( +[-0-9]\\S*){2,}$'", tool, data) \
              with lines linetype (i < 6 ? i : 7), \
          "< tr , ' ' <".data skip 1 with points linetype 6 pointtype 7
