@@ -28,8 +28,9 @@ typedef struct {
 static void fit_powers(const minimax_table *table, size_t terms, power_fit *fit) {
     precise_series series;
     *fit = (power_fit){.terms = terms, .bound = KERNEL(exchange)(table, terms, &series)};
-    KERNEL(convert_to_powers)(table, &series, fit->a);
-    fit->error = KERNEL(measure_deviation)(table, fit->a, terms);
+    fit->error = KERNEL(convert_to_powers)(table, &series, fit->a)
+                     ? KERNEL(measure_deviation)(table, fit->a, terms)
+                     : (deviation){HUGE_VAL, 1, HUGE_VAL};
 }
 
 /* The error that the rounding of the data can explain: that of y, and through a slope that of x
@@ -55,10 +56,8 @@ static bool has_too_many_terms(const minimax_table *table, const power_fit *fit)
 
 /* Of two fits, the shorter wins if it is no worse, or if it matches the data to their rounding. */
 static void keep_better(const minimax_table *table, const power_fit *fit, power_fit *best) {
-    const power_fit *const shorter = fit->terms < best->terms ? fit : best, *const longer =
-                                                                                shorter == fit
-                                                                                    ? best
-                                                                                    : fit;
+    const power_fit *const shorter = fit->terms < best->terms ? fit : best;
+    const power_fit *const longer = shorter == fit ? best : fit;
     const bool shorter_wins = error_in_use(shorter) <= error_in_use(longer) ||
                               (shorter->error.exact <= rounding_level(table, shorter->terms) &&
                                is_finite(shorter->error.horner));

@@ -49,8 +49,9 @@ INTERNAL void KERNEL(multiply_by_line)(precise_series *p, dd slope, dd offset);
 INTERNAL double KERNEL(exchange)(const minimax_table *table, size_t terms, precise_series *best);
 
 /* Sets a[k] to the coefficient of x^k in the caller's units, for each k below series->terms.
- * Overwrites the series. */
-INTERNAL void KERNEL(convert_to_powers)(const minimax_table *table, precise_series *series,
+ * Overwrites the series. Returns false, with a unfinished, if a coefficient is too large for use.
+ */
+INTERNAL bool KERNEL(convert_to_powers)(const minimax_table *table, precise_series *series,
                                         double *a);
 
 #endif

@@ -1,6 +1,7 @@
 /* e02alf and e02acf. */
 #include "check.h"
 
+#include <fenv.h>
 #include <float.h>
 
 static double *exact_errors(const minimax_call *c) {
@@ -206,6 +207,22 @@ TEST(ref_covers_the_error_of_horners_rule) {
     }
 }
 
+/* With seconds since 1970 for x, or with picoseconds, the coefficients of a high degree are beyond
+ * the range of double. The best constant has an error of at most 1. */
+TEST(a_degree_that_would_overflow_raises_no_exception) {
+    for (int trial = 0; trial < 4; trial++) {
+        const samples data =
+            trial % 2 ? even_points(100, 0, 1e-10) : even_points(100, 1.7e9, 1.7e9 + 6e3);
+        for (int i = 0; i < 100; i++)
+            data.y[i] = uniform(-1, 1);
+        const minimax_call c = prepare_e02alf(&data, trial < 2 ? 45 : 70);
+        feclearexcept(FE_ALL_EXCEPT);
+        assert_int_equal(run_e02alf(&c), 0);
+        assert_false(fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW));
+        assert_at_most(horner_deviation(&c), fmin(1, 2 * fabs(*c.ref)));
+    }
+}
+
 /* The best line may overflow, but the best constant does not. */
 TEST(a_line_that_starts_at_the_largest_double_stays_finite) {
     for (int trial = 0; trial < 200; trial++) {
@@ -254,5 +271,6 @@ RUN_CASES(CASE(known_answers), CASE(the_error_alternates_as_chebyshev_requires),
           CASE(a_higher_degree_is_never_much_worse_in_double),
           CASE(the_search_keeps_the_highest_degree_that_serves),
           CASE(ref_covers_the_error_of_horners_rule),
+          CASE(a_degree_that_would_overflow_raises_no_exception),
           CASE(a_line_that_starts_at_the_largest_double_stays_finite),
           CASE(an_ordinate_that_is_not_finite_gives_nan), CASE(refusals))
