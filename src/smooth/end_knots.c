@@ -5,6 +5,10 @@
  * points, and for the squares. */
 enum { MOST_KNOTS_IN_RUNS = 100 };
 
+/* The limits of a tame spline, which end_knots.h describes. */
+#define TAME_EXCESS 0.25
+#define TAME_BULGE 4
+
 end_runs chebport_find_end_runs(const smoother *problem) {
     end_runs runs = {{{0}}};
     for (size_t d = 0; d < problem->job->directions; d++) {
@@ -41,71 +45,109 @@ void chebport_bar_end_knots(smoother *problem) {
     problem->bars_end_knots = true;
 }
 
-/* The spline is sampled at a third and at two thirds of each step, for so many steps at once. */
-enum { STEPS_AT_ONCE = 16, SAMPLES_AT_ONCE = 2 * STEPS_AT_ONCE };
+/* The spline is sampled at the points and at the thirds of each step, for so many steps at once. */
+enum { STEPS_AT_ONCE = 10, SAMPLES_AT_ONCE = 3 * STEPS_AT_ONCE + 1 };
 
 /* Sets the samples of the steps from point `first` on, and returns them. */
 static grid_axis samples_from(grid_axis points, size_t first, double at[SAMPLES_AT_ONCE]) {
     const size_t steps = min_size(STEPS_AT_ONCE, points.count - 1 - first);
+    at[0] = points.at[first];
     for (size_t i = 0; i < steps; i++) {
         const double low = points.at[first + i], high = points.at[first + i + 1];
         const double third = high / 3 - low / 3;
-        at[2 * i] = low + third;
-        at[2 * i + 1] = high - third;
+        at[3 * i + 1] = low + third;
+        at[3 * i + 2] = high - third;
+        at[3 * i + 3] = high;
     }
-    return (grid_axis){2 * steps, at};
+    return (grid_axis){3 * steps + 1, at};
 }
 
-/* The largest distance of these values from `centre`, or `reach` if that is larger. */
-static double furthest(const double *values, size_t count, double centre, double reach) {
-    for (size_t i = 0; i < count; i++)
-        reach = larger_magnitude(reach, values[i] - centre);
-    return fabs(reach);
+/* The distance of `middle` from the chord between two values, at this fraction of the way. */
+static double off_chord(double low, double middle, double high, double fraction) {
+    return fabs(middle - ((1 - fraction) * low + fraction * high));
 }
 
-/* The largest distance of a curve from `centre` between these points. */
-static double reach_of_curve(const smoothing *job, grid_axis x, double centre) {
-    const b_spline curve = {job->in->count, job->in->t, job->c};
-    double at[SAMPLES_AT_ONCE], reach = 0;
-    for (size_t i = 0; i + 1 < x.count; i += STEPS_AT_ONCE) {
-        const size_t count = samples_from(x, i, at).count;
-        BEST_KERNEL(spline_values)(curve, 0, count, at, at);
-        reach = furthest(at, count, centre, reach);
-    }
-    return reach;
-}
+/* The largest distances of a spline from `centre`, and from its chords over single steps. */
+typedef struct {
+    double centre, reach, bulge;
+} excursion;
 
-/* The same for a surface, between the lines of this grid. */
-static double reach_of_surface(const smoothing *job, grid g, double centre) {
-    const bicubic surface = surface_of(job);
-    double at_x[SAMPLES_AT_ONCE], at_y[SAMPLES_AT_ONCE], values[SAMPLES_AT_ONCE * SAMPLES_AT_ONCE];
-    double reach = 0;
-    for (size_t i = 0; i + 1 < g.x.count; i += STEPS_AT_ONCE) {
-        for (size_t j = 0; j + 1 < g.y.count; j += STEPS_AT_ONCE) {
-            const grid samples = {samples_from(g.x, i, at_x), samples_from(g.y, j, at_y)};
-            BEST_KERNEL(bicubic_mesh)(&surface, &samples, 0, 0, values);
-            reach = furthest(values, samples.x.count * samples.y.count, centre, reach);
+/* Takes in the spline's values at `count` samples along a run, which lie `stride` apart. */
+static void measure_line(excursion *e, const double *v, size_t count, size_t stride) {
+    for (size_t i = 1; i < count; i += 3, v += 3 * stride) {
+        for (size_t k = 1; k <= 2; k++) {
+            const double value = v[k * stride], fraction = k == 1 ? 1.0 / 3 : 2.0 / 3;
+            e->reach = larger_magnitude(e->reach, fabs(value - e->centre));
+            e->bulge = larger_magnitude(e->bulge, off_chord(v[0], value, v[3 * stride], fraction));
         }
     }
-    return reach;
+}
+
+/* Measures a curve along the points of a run. */
+static void measure_curve(excursion *e, const smoothing *job, grid_axis run) {
+    const b_spline curve = {job->in->count, job->in->t, job->c};
+    double at[SAMPLES_AT_ONCE];
+    for (size_t i = 0; i + 1 < run.count; i += STEPS_AT_ONCE) {
+        const size_t count = samples_from(run, i, at).count;
+        BEST_KERNEL(spline_values)(curve, 0, count, at, at);
+        measure_line(e, at, count, 1);
+    }
+}
+
+/* Measures a surface along a run in direction d, on and between the grid lines that cross it. */
+static void measure_surface(excursion *e, const smoother *problem, size_t d, grid_axis run) {
+    const bicubic surface = surface_of(problem->job);
+    const grid_axis other = problem->sites[1 - d].points;
+    double at[2][SAMPLES_AT_ONCE], values[SAMPLES_AT_ONCE * SAMPLES_AT_ONCE];
+    for (size_t i = 0; i + 1 < run.count; i += STEPS_AT_ONCE) {
+        const grid_axis along = samples_from(run, i, at[0]);
+        for (size_t j = 0; j + 1 < other.count; j += STEPS_AT_ONCE) {
+            const grid_axis across = samples_from(other, j, at[1]);
+            const grid samples = d == 0 ? (grid){along, across} : (grid){across, along};
+            BEST_KERNEL(bicubic_mesh)(&surface, &samples, 0, 0, values);
+            for (size_t k = 0; k < across.count; k++)
+                measure_line(e, values + (d == 0 ? k : k * along.count), along.count,
+                             d == 0 ? across.count : 1);
+        }
+    }
+}
+
+/* The largest distance of an ordinate from the chord between its neighbours in direction d. */
+static double roughness(const smoother *problem, size_t d) {
+    const fitted_spline *const data = &problem->data;
+    const grid_axis x = problem->sites[d].points;
+    const size_t along = d == 0 ? data->length : 1, across = d == 0 ? 1 : data->length;
+    const size_t lines = d == 0 ? data->length : data->lines;
+    double largest = 0;
+    for (size_t i = 0; i + 2 < x.count; i++) {
+        const double low = x.at[i] / 2;
+        const double fraction = (x.at[i + 1] / 2 - low) / unless_zero(x.at[i + 2] / 2 - low);
+        for (size_t k = 0; k < lines; k++) {
+            const double *const f = data->f + i * along + k * across;
+            largest = larger_magnitude(largest, off_chord(f[0], f[along], f[2 * along], fraction));
+        }
+    }
+    return largest;
 }
 
 double chebport_swing_on_runs(const smoother *problem, const end_runs *runs) {
     const smoothing *const job = problem->job;
     const interval range = span_of(problem->data.f, problem->data.lines * problem->data.length);
     const double centre = range.min / 2 + range.max / 2, radius = range.max / 2 - range.min / 2;
-    double reach = radius;
+    excursion e = {.centre = centre, .reach = radius};
+    double rough = 0x1p-44 * fmax(-range.min, range.max); /* no less than the spline's rounding */
     for (size_t d = 0; d < job->directions; d++) {
+        rough = larger_magnitude(rough, roughness(problem, d));
         for (size_t end = 0; end < 2; end++) {
             const grid_axis all = problem->sites[d].points;
             const size_t count = runs->length[d][end] + 1;
             const grid_axis run = {count, all.at + end * (all.count - count)};
-            const double found =
-                job->directions == 1 ? reach_of_curve(job, run, centre)
-                : d == 0 ? reach_of_surface(job, (grid){run, problem->sites[1].points}, centre)
-                         : reach_of_surface(job, (grid){problem->sites[0].points, run}, centre);
-            reach = larger_magnitude(reach, found);
+            if (job->directions == 1)
+                measure_curve(&e, job, run);
+            else
+                measure_surface(&e, problem, d, run);
         }
     }
-    return (reach - radius) / 2 / unless_zero(radius);
+    return larger_magnitude((e.reach - radius) / unless_zero(radius) / (2 * TAME_EXCESS),
+                            e.bulge / unless_zero(rough) / TAME_BULGE);
 }

@@ -13,10 +13,6 @@
 
 #include "smooth/knots.h"
 
-/* A spline is tame if it leaves the range of its ordinates by at most this fraction of its width.
- */
-#define TAME_SWING 0.25
-
 /* The number of knots in the run at the lower and at the upper end of each direction. */
 typedef struct {
     size_t length[2][2];
@@ -36,8 +32,14 @@ INTERNAL bool chebport_has_long_end_run(const smoother *problem);
 /* Removes the end knots, and keeps later rounds from adding any. */
 INTERNAL void chebport_bar_end_knots(smoother *problem);
 
-/* How far the present spline leaves the range of the ordinates between the points of these runs,
- * as a fraction of the width of that range. It is NaN if a value is. */
+/* How far the present spline swings between the points of these runs, in units of the most that is
+ * tame. It is NaN if a value is. There are two limits.
+ *
+ * - The spline may leave the range of the ordinates by a quarter of its width.
+ * - A trend makes that range wide, and would hide a swing of many times the noise. So the spline
+ *   may also leave its own chord over a step by only four times the roughness of the data, which is
+ *   the furthest that any ordinate lies from the chord between its neighbours. On even points, the
+ *   interpolant stays within two thirds of that roughness of its chords. */
 INTERNAL double chebport_swing_on_runs(const smoother *problem, const end_runs *runs);
 
 #endif

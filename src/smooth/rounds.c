@@ -113,6 +113,14 @@ static smoothing_outcome run_rounds(smoother *problem, fit_report report) {
     return end_with(problem, report.fp, ALL_IS_WELL);
 }
 
+/* Whether there are as many coefficients as points, so that the exact fit would interpolate. */
+static bool can_interpolate(const smoother *problem) {
+    for (size_t d = 0; d < problem->job->directions; d++)
+        if (problem->job->in[d].count < problem->sites[d].points.count + 4)
+            return false;
+    return true;
+}
+
 /* Keeps Dierckx's spline unless its end knots have made it swing or miss the target. Otherwise it
  * goes on without them, and keeps the new spline if that is the better one. */
 static smoothing_outcome mend_ends(smoother *problem, smoothing_outcome outcome) {
@@ -121,8 +129,9 @@ static smoothing_outcome mend_ends(smoother *problem, smoothing_outcome outcome)
     if (!has_end_knots(&runs))
         return outcome;
     const double swing = chebport_swing_on_runs(problem, &runs);
-    const bool has_missed = outcome == ROUNDING_HIDES_S;
-    if (!has_missed && islessequal(swing, TAME_SWING))
+    const bool has_missed =
+        outcome == ROUNDING_HIDES_S || (outcome == NEEDS_MORE_KNOTS && can_interpolate(problem));
+    if (!has_missed && islessequal(swing, 1))
         return outcome;
     const smoothing first = *job;
     for (size_t d = 0; d < job->directions; d++)
@@ -131,7 +140,7 @@ static smoothing_outcome mend_ends(smoother *problem, smoothing_outcome outcome)
     const smoothing_outcome second = run_rounds(problem, chebport_try_fit(problem, 0));
     /* Where the steps are very uneven, every spline swings. The new one shows by how much. */
     const double natural = chebport_swing_on_runs(problem, &runs);
-    if (has_missed || !islessequal(swing, natural + TAME_SWING / 2 * (1 + 2 * natural)))
+    if (has_missed || !islessequal(swing, 1.25 * natural + 0.5))
         return second;
     *job = first;
     for (size_t d = 0; d < job->directions; d++)

@@ -22,6 +22,26 @@ static bool swings(const plain_smoothing *o) {
     return false;
 }
 
+/* Whether the oracle's curve, a third of the way from either end to the next point, is further from
+ * its chord than four times the furthest that a value is from the chord of its neighbours. */
+static bool bulges(const plain_smoothing *o) {
+    const double *const x = o->p.x, *const y = o->p.f;
+    double roughness = 0, bulge = 0;
+    for (chebport_int i = 1; i + 1 < o->p.m; i++) {
+        const double slope = (y[i + 1] - y[i - 1]) / (x[i + 1] - x[i - 1]);
+        roughness = fmax(roughness, fabs(y[i - 1] + slope * (x[i] - x[i - 1]) - y[i]));
+    }
+    for (int end = 0; end < 2; end++) {
+        const double outer = x[end ? o->p.m - 1 : 0], inner = x[end ? o->p.m - 2 : 1];
+        const double at[3] = {outer, (2 * outer + inner) / 3, inner};
+        double v[3];
+        for (chebport_int k = 0, ifail = 0; k < 3; k++)
+            e02bbf_(o->n, o->t[0], o->c, at + k, v + k, &ifail);
+        bulge = fmax(bulge, fabs(v[1] - (2 * v[0] + v[2]) / 3));
+    }
+    return bulge > 4 * roughness;
+}
+
 /* Makes a cold start and then warm ones, with s times each factor. */
 static void follow(plain_smoothing o, smoothing_call c, chebport_int (*run)(const smoothing_call *),
                    const double factor[3]) {
@@ -32,7 +52,7 @@ static void follow(plain_smoothing o, smoothing_call c, chebport_int (*run)(cons
         if (start > 0)
             c = warmed(&c, c.s);
         assert_int_equal(run(&c) == 0, smooth_plainly(&o, c.s));
-        if (o.axis[1] != NULL && swings(&o))
+        if (o.axis[1] != NULL ? swings(&o) : o.axis[0] != NULL && bulges(&o))
             break; /* where the library must leave Dierckx's steps */
         chebport_int terms = 1;
         for (int d = 0; d < (o.p.y != NULL ? 2 : 1); d++) {

@@ -204,6 +204,44 @@ TEST(smoothed_grids) {
     }
 }
 
+/* Noise of at most 0.1 on a steep plane, whose range would hide a swing of a thousand times that.
+ * An interpolant stays within 0.2 of the plane on a curve, and within 0.4 on a grid. The spline may
+ * leave its chords by four roughnesses, each at most 0.2. */
+TEST(a_trend_hides_no_swing) {
+    for (int trial = 0; trial < 90; trial++) {
+        const chebport_int m = whole(20, 40), n = trial % 3 ? 1 : whole(6, 12);
+        double *const x = points_of(EVEN, m), *const f = uniform_array(m * n, -0.1, 0.1);
+        for (chebport_int k = 0; k < m * n; k++)
+            f[k] += 10 * (x[k / n] + x[k % n]);
+        const double s = (double)(m * n) * pow(10, uniform(-5, -3)), *const at = between(x, m);
+        const smoothing_call c =
+            n == 1 ? prepare_e02bef(&(samples){m, x, f, uniform_array(m, 1, 1)}, s, m + 4)
+                   : prepare_e02dcf(&(grid_samples){m, n, x, x, f}, s, m + 4, n + 4);
+        assert_int_equal(n == 1 ? run_e02bef(&c) : run_e02dcf(&c), 0);
+        const chebport_int rows = 2 * (m - 1), columns = n == 1 ? 1 : 2 * (n - 1);
+        const double *const values = n == 1 ? curve_values(*c.n, c.t[0], c.c, at, rows)
+                                            : mesh_values(surface_of(&c), at, rows, at, columns);
+        for (chebport_int k = 0; k < rows * columns; k++)
+            assert_near(values[k], 10 * (at[k / columns] + (n == 1 ? 0 : at[k % columns])), 2);
+        assert_true(release_arrays());
+    }
+}
+
+/* Dierckx's rules fill both directions, with a run so long that rounding can make the fit singular.
+ * Room for the interpolant's knots must still be enough. */
+TEST(a_full_grid_never_asks_for_more_knots) {
+    for (chebport_int m = 30; m < 70; m++) {
+        const chebport_int n = 5;
+        double *const x = points_of(EVEN, m), *const f = uniform_array(m * n, 0, 0);
+        for (chebport_int k = 0; k < m * n; k++)
+            f[k] = (k / n % 2 ? -1 : 1) * pow(x[k / n] / (double)m, 3) * (double)(1 + k % n % 3) +
+                   (double)(k * k % 101 - 50) * 1e-4;
+        const smoothing_call c = prepare_e02dcf(&(grid_samples){m, n, x, x, f}, 1e-4, m + 4, n + 4);
+        assert_usable_grid(&c);
+        assert_true(release_arrays());
+    }
+}
+
 /* A run of knots from an end of the long side would overflow. */
 TEST(long_thin_grids) {
     for (int trial = 0; trial < 3; trial++) {
@@ -453,9 +491,10 @@ TEST(smoothed_scattered_points_that_fill_their_rectangle) {
 }
 
 RUN_CASES(CASE(smoothed_curves), CASE(a_damped_oscillation_in_either_direction),
-          CASE(smoothed_grids), CASE(long_thin_grids), CASE(a_warm_start_with_a_much_larger_s),
-          CASE(curves_on_given_knots), CASE(surfaces_on_given_knots_whatever_the_rank),
-          CASE(a_plane_on_repeated_sites), CASE(a_pinned_point_or_a_level_does_not_spoil_the_rest),
-          CASE(smoothed_scattered_points),
+          CASE(smoothed_grids), CASE(a_trend_hides_no_swing),
+          CASE(a_full_grid_never_asks_for_more_knots), CASE(long_thin_grids),
+          CASE(a_warm_start_with_a_much_larger_s), CASE(curves_on_given_knots),
+          CASE(surfaces_on_given_knots_whatever_the_rank), CASE(a_plane_on_repeated_sites),
+          CASE(a_pinned_point_or_a_level_does_not_spoil_the_rest), CASE(smoothed_scattered_points),
           CASE(scattered_points_on_a_line_get_no_warning_below_the_target),
           CASE(smoothed_scattered_points_that_fill_their_rectangle))
