@@ -19,8 +19,7 @@ typedef void integrate_kernel(const double *a, size_t a_stride, size_t terms, do
                               double at_min, double *b, size_t b_stride);
 DECLARE_KERNEL(integrate);
 
-/* The same two in the rare cases: an interval that is valid but not ordinary, and the first call,
- * which chooses the back end. evaluate.h says why those are set apart. */
+/* The same two for an interval that is valid but not ordinary. */
 INTERNAL COLD void chebport_differentiate_scaled(const double *a, size_t a_stride, size_t terms,
                                                  interval range, double *d, size_t d_stride,
                                                  double *at_min);
@@ -31,19 +30,17 @@ INTERNAL COLD void chebport_integrate_scaled(const double *a, size_t a_stride, s
 /* The derivative on any valid interval. */
 static inline void differentiate_on(const double *a, size_t a_stride, size_t terms, interval range,
                                     double *d, size_t d_stride, double *at_min) {
-    const backend which = chosen_backend();
-    if (which != BACKEND_UNCHOSEN && interval_is_ordinary(range))
-        KERNEL_ON(which, differentiate)
-    (a, a_stride, terms, interval_width(range), d, d_stride, at_min);
-    else chebport_differentiate_scaled(a, a_stride, terms, range, d, d_stride, at_min);
+    if (interval_is_ordinary(range))
+        BEST_KERNEL(differentiate)(a, a_stride, terms, interval_width(range), d, d_stride, at_min);
+    else
+        chebport_differentiate_scaled(a, a_stride, terms, range, d, d_stride, at_min);
 }
 
 /* The integral on any valid interval. */
 static inline void integrate_on(const double *a, size_t a_stride, size_t terms, interval range,
                                 double at_min, double *b, size_t b_stride) {
-    const backend which = chosen_backend();
-    if (which != BACKEND_UNCHOSEN && interval_is_ordinary(range))
-        KERNEL_ON(which, integrate)(a, a_stride, terms, interval_width(range), at_min, b, b_stride);
+    if (interval_is_ordinary(range))
+        BEST_KERNEL(integrate)(a, a_stride, terms, interval_width(range), at_min, b, b_stride);
     else
         chebport_integrate_scaled(a, a_stride, terms, range, at_min, b, b_stride);
 }

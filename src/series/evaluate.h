@@ -21,18 +21,15 @@ typedef bool evaluate_many_kernel(const double *a, size_t terms, interval range,
                                   const double *x, double *y);
 DECLARE_KERNEL(evaluate_many);
 
-/* `evaluate` in its two rare cases: an interval that is not ordinary, and the first call, which
- * chooses the back end. */
+/* `evaluate` for an interval that is not ordinary. */
 INTERNAL COLD void chebport_evaluate_scaled(const double *a, size_t stride, size_t terms,
                                             interval range, double x, double *value);
 
-/* Stores the value at a point x of any valid interval. Both branches end in a jump, so the caller
- * need not save its arguments, which would add a twentieth to the time for a short series. */
+/* Stores the value at a point x of any valid interval. */
 static inline void evaluate(const double *a, size_t stride, size_t terms, interval range, double x,
                             double *value) {
-    const backend which = chosen_backend();
-    if (which != BACKEND_UNCHOSEN && interval_is_ordinary(range))
-        KERNEL_ON(which, evaluate)(a, stride, terms, range, x, value);
+    if (interval_is_ordinary(range))
+        BEST_KERNEL(evaluate)(a, stride, terms, range, x, value);
     else
         chebport_evaluate_scaled(a, stride, terms, range, x, value);
 }
