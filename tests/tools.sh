@@ -127,6 +127,11 @@ for method in $methods; do
     for file in constant sine arch; do run 0 "${method%:*}" --method "${method#*:}" $file; done
 done
 
+printf '=1+1,@SUM(A1)\n0,0\n1,1\n' | run 0 interpolate --format csv
+has out "^'=1.1,'@SUM.A1.,"
+printf 'TRUE,50%%\n0,0\n1,1\n' | run 0 interpolate --format csv
+has out "^'TRUE,'50%,"
+
 printf 'about 1\n2\n' | run 0 fit --at-file - line
 has err 'line 1: "about 1" is taken as a heading'
 refuses 'only one of' fit --at 1 --grid 3 line
@@ -141,6 +146,8 @@ for name in '' 2f 'f(x)' 'a b' sin; do
     refuses 'must be an identifier' fit --format fortran --name "$name" line
 done
 refuses 'must be an identifier' fit --format c --name double line
+refuses 'must be an identifier' fit --format c --name FP_NAN line
+refuses 'must be an identifier' fit --format fortran --name dexp line
 
 # Each function is compiled with strict warnings, and must agree with the tool's own table and give
 # NaN outside it. Their names are among those of their own variables. The zeros of the long table
@@ -219,3 +226,4 @@ check_page() {
     cd .. && rm -r page
 }
 check_page docs/tools.md
+check_page README.md

@@ -63,9 +63,9 @@ static void check_columns(const table *file, long method) {
         refuse_more_columns(file, 2, "a minimax fit takes only x and y");
     refuse_more_columns(file, 3, "a fit takes x, y and a weight or a standard deviation");
     if (file->holds[2] == OTHER_UNCERTAINTY && file->cells > 2 * file->rows)
-        stop("column %lu is headed like a variance, a relative error or an error in x. If it holds "
-             "the standard deviations of y, say so with --sigma; otherwise choose x and y with "
-             "--columns",
+        stop("column %lu is headed like a variance, a relative error, a confidence interval, a "
+             "slope or an error in x. If it holds the standard deviations of y, say so with "
+             "--sigma; otherwise choose x and y with --columns",
              (unsigned long)column_at(&file->columns, 2) + 1);
 }
 

@@ -231,6 +231,7 @@ TEST(dates_as_people_write_them) {
                                        "1/31/2024,5\n3/1/2024,6\n",
                                        "31.01.2024;5,0\n01.03.2024;6,0\n",
                                        "31-Jan-2024,5\nMarch 2024,6\n",
+                                       "31/01/2024,5\n03/2024,6\n",
                                        "date y\n31 Jan 2024 5\n1 MAR 2024 6\n",
                                        "\"Jan 31, 2024\",5\n\"March 1, 2024\",6\n",
                                        "Jan 31, 2024 5\nMar 1, 2024 6\n",
@@ -243,10 +244,19 @@ TEST(dates_as_people_write_them) {
                                         "2024-01-31 06:00 5\n2024-03-01 18:00:00 6\n",
                                         "date,time,y\n2024-01-31,06:00,5\n2024-03-01,18:00,6\n",
                                         "1/31/2024 6:00 AM 5\n3/1/2024 6:00:00 PM 6\n",
+                                        "2024-01-31 07:00:00 +0100,5\n2024-03-01 08:00 -1000,6\n",
+                                        "2024-01-31 16:00 +1000 5\n2024-03-01 10:00 -0800 6\n",
+                                        "2024-01-31 07:00 +01:00 5\n2024-03-01 18:00 +00:00 6\n",
                                         "20240131T06Z 5\n20240302T033000+0930 6\n",
                                         "2024-01-30 22:00-08:00,5\n2024-03-01 18:00 UTC,6\n"};
     for (int i = 0; i < COUNT(times); i++)
         expect_cells(times[i], 4, (double[]){JANUARY_31 + 0.25, 5, MARCH_1 + 0.75, 6});
+    expect_cells("1970-01-01T01.5,5\n1970-01-01T00:22.5,6\n", 4,
+                 (double[]){1. / 16, 5, 1. / 64, 6});
+    /* These signed numbers are not zones. */
+    expect_cells("1970-01-01 06:00,+0100,5\n", 3, (double[]){0.25, 100, 5});
+    expect_cells("1970-01-01 06:00 -1000 5\n", 3, (double[]){0.25, -1000, 5});
+    expect_cells("1970-01-01 06:00 +0100\n", 2, (double[]){0.25, 100});
     expect_cells("date (dd/mm/yyyy),y\n01/03/2024,6\n", 2, (double[]){MARCH_1, 6});
     expect_cells("01/01/1970,6\n02/02/1970,7\n", 4, (double[]){0, 6, 32, 7});
     expect_cells("20000101 5\n20000102 6\n", 4, (double[]){20000101, 5, 20000102, 6});
@@ -258,6 +268,7 @@ TEST(dates_that_could_be_misread) {
          "line 1: \"01/02/2024\" could be day-first or month-first"},
         {"13/02/2024,1\n02/14/2024,2\n", "line 2: \"02/14/2024\" has the month first, but"},
         {"31/01/24,1\n", "a year of two digits"},
+        {"month,y\nJan-24,1\nFeb-24,2\n", "line 2: \"Jan-24\" has a year of two digits"},
         {"2023-02-29,1\n2023-03-01,2\n", "line 1: \"2023-02-29\" is not a date or a time that"},
         {"1900-02-29,1\n", "that exists"},
         {"2024-01-01T24:01,1\n", "that exists"},
@@ -327,14 +338,17 @@ TEST(shifted_cells) {
         {"1,2", "1   10   7\n2        8   doubtful\n", "line 2: its columns"},
         {"1,2", "1   10   7\n    20   8\n", "line 2: its columns"},
         {"2,3", "Fe   10   7   5\n     20   8   6\n", "line 2: its columns"},
+        {"1,2", "1   10   7\n2        8   6\n", "line 2: its columns"},
+        {"1,3", "1        7   5\n2   20   8\n", "line 2: its columns"},
         {"1,2", "1 10 7\n2 8\n", "line 2: its columns"}};
     for (int i = 0; i < COUNT(refused); i++) {
         options.columns = refused[i][0];
         expect_refusal(refused[i][1], refused[i][2]);
     }
-    static const char *const accepted[] = {"1   10   7   5\n2   20       6\n",
-                                           "1   10   7\n2   20\n", "1 10\n2.000 20 doubtful\n",
-                                           "1 10 7\n2.000 20 NA\n"};
+    static const char *const accepted[] = {
+        "1   10   7   5\n2   20       6\n",  "1   10   7\n2   20\n",
+        "1 10\n2.000 20 doubtful\n",         "1 10 7\n2.000 20 NA\n",
+        "1    10    7\n2.0000    20    8\n", "1.000    10    7\n2    20    8.000\n"};
     options.columns = "1,2";
     for (int i = 0; i < COUNT(accepted); i++)
         expect_cells(accepted[i], 4, (double[]){1, 10, 2, 20});
@@ -356,31 +370,33 @@ static uncertainty third_column_under(const char *heading, const char *cells) {
 }
 
 TEST(headings_of_uncertainties) {
-    static const char *const names[][24] = {
-        {"weight", "w", "dy", "slope", "1/sigma", "weight (1/sigma)", "terrain", "rate (1/s)"},
-        {"sigma",
-         "err",
-         "Error",
-         "uncertainty",
-         "std",
-         "SD",
-         "stdev",
-         "StdErr",
-         "std. dev.",
-         "y_err",
-         "yerr",
-         "sigma_y",
-         "Standard Deviation",
-         "unc",
-         "\xcf\x83",
-         "\xb1",
-         "+/-",
-         "error (1/s)",
-         "s.d.",
-         "errors",
-         "1sigma",
-         "dy (1 sigma)"},
-        {"variance", "sigma^2", "x_err", "xerr", "error (%)", "rel. error"}};
+    static const char *const names[][24] = {{"weight", "w", "yes", "delta", "slope", "1/sigma",
+                                             "weight (1/sigma)", "terrain", "rate (1/s)"},
+                                            {"sigma",
+                                             "err",
+                                             "Error",
+                                             "uncertainty",
+                                             "std",
+                                             "SD",
+                                             "stdev",
+                                             "StdErr",
+                                             "std. dev.",
+                                             "y_err",
+                                             "yerr",
+                                             "sigma_y",
+                                             "Standard Deviation",
+                                             "unc",
+                                             "\xcf\x83",
+                                             "\xb1",
+                                             "+/-",
+                                             "error (1/s)",
+                                             "s.d.",
+                                             "errors",
+                                             "1sigma",
+                                             "dy (1 sigma)"},
+                                            {"variance", "sigma^2", "x_err", "xerr", "error (%)",
+                                             "rel. error", "dy", "e_x", "2sigma", "err (2\xcf\x83)",
+                                             "95% CI"}};
     for (int kind = 0; kind < COUNT(names); kind++)
         for (const char *const *name = names[kind]; *name != NULL; name++) {
             char heading[40];
@@ -395,12 +411,24 @@ TEST(headings_of_uncertainties) {
                                               {"t,h,error\ns,m,m", "1,2,3"},
                                               {"t h error\n--- --- ---", "1 2 3"},
                                               {"t,x,x_err", "1,2,3"},
+                                              {"t,flux,fluxerr", "1,2,3"},
+                                              {"t,mag,e_mag", "1,2,3"},
+                                              {"s,y,errors", "1,2,3"},
+                                              {"V,U (V),error (V)", "1,2,3"},
+                                              {"t (s),T (K),u(T)", "1,2,3"},
+                                              {"x,y,\xce\x94y", "1,2,3"},
+                                              {"# time in s, y, error of y", "1,2,3"},
+                                              {"# t (s) U (V) error in V", "1 2 3"},
+                                              {"# column 3: error", "1 2 3"},
                                               {"when y sigma", "2024-01-31 09:30 2 3"},
                                               {"date time y sigma", "2024-01-31 09:30 2 3"}};
     for (int i = 0; i < COUNT(headings); i++)
         if (third_column_under(headings[i][0], headings[i][1]) != STANDARD_DEVIATION)
             fail_msg("%s", headings[i][0]);
     assert_int_equal(third_column_under("Table of values without error", "1 2 3"), NO_UNCERTAINTY);
+    assert_int_equal(third_column_under("# smoothed, sorted, and free of error", "1,2,3"),
+                     NO_UNCERTAINTY);
+    assert_string_equal(expect_cells("# Source: NOAA\n1 2\n", 2, (double[]){1, 2}).x_name, "");
 }
 
 RUN_CASES(CASE(tables_as_people_save_them), CASE(tables_that_could_be_misread), CASE(nag_layout),

@@ -59,7 +59,7 @@ static bool is_taken(span name) {
            is_listed(name, "cbrt ceil copysign exp2 expm1 fabs fdim fma fmax fmin fmod frexp ilogb "
                            "ldexp llrint llround log1p log2 logb lrint lround modf nan nearbyint "
                            "nextafter nexttoward pow remainder remquo rint round scalbln scalbn "
-                           "tgamma trunc j0 j1 jn y0 y1 yn");
+                           "tgamma trunc j0 j1 jn y0 y1 yn carg cimag conj creal");
 }
 
 /* Each function of <math.h> has two more forms, whose names end in f and l. */
@@ -68,14 +68,15 @@ void check_c_name(const char *name) {
         "auto break case char const continue default do double else enum extern float for goto if "
         "inline int long register restrict return short signed sizeof static struct switch typedef "
         "union unsigned void volatile while asm bool false true main abort exit free malloc printf "
-        "puts isfinite isinf isnormal signbit fpclassify float_t double_t";
+        "puts isfinite isinf isnormal signbit fpclassify float_t double_t math_errhandling";
     const span whole = span_of(name);
     if (!is_identifier(name + (name[0] == '_')))
         stop("--name must be an identifier: a letter, and then letters, digits or underscores");
     const span stem = {whole.start, whole.end - is_one_of(whole.end[-1], "fl")};
     const bool has_capitals = has_any_of(whole, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
     if (has_capitals ? strcmp(name, "NAN") == 0 || strcmp(name, "INFINITY") == 0 ||
-                           strcmp(name, "HUGE_VAL") == 0 || name[0] == '_'
+                           strncmp(name, "HUGE_VAL", 8) == 0 || strncmp(name, "FP_", 3) == 0 ||
+                           name[0] == '_'
                      : is_listed(whole, reserved) || is_taken(whole) || is_taken(stem))
         stop("--name must be an identifier that is free, but C already uses \"%s\"", name);
 }

@@ -76,7 +76,8 @@ void check_fortran_name(const char *name) {
         "fraction huge index int kind len matmul max maxval merge min minval mod modulo nearest "
         "nint pack precision present product radix range rank real repeat reshape scale scan shape "
         "sign size spacing spread sum tiny transfer transpose trim verify ieee_arithmetic "
-        "ieee_value ieee_quiet_nan";
+        "ieee_value ieee_quiet_nan alog alog10 amax1 amin1 dabs datan dcos dexp dlog dlog10 dprod "
+        "dsin dsqrt dtan float sngl lbound ubound logical not null dot_product";
     if (!is_identifier(name) || strlen(name) > 63)
         stop("--name must be an identifier: a letter, and then up to 62 letters, digits or "
              "underscores");

@@ -73,7 +73,8 @@ static void label_x_axis(const panel *p, const char *name) {
               name);
 }
 
-/* Marks the squares of 2 by 2 pixels that hold a point, and draws each vertical run of them. */
+/* Marks the squares of 2 by 2 pixels that hold a point, and draws each vertical run of them as a
+ * line with round ends. A point on its own thus becomes a dot that can be seen. */
 static void draw_squares(const panel *p, size_t m, const double *x, const double *y) {
     enum { COLUMNS = WIDTH / 2, ROWS = (TOP + MAIN_HEIGHT + GAP + RESIDUAL_HEIGHT) / 2 + 2 };
     bool(*const is_marked)[ROWS] = allocate(COLUMNS, sizeof *is_marked);
@@ -83,8 +84,8 @@ static void draw_squares(const panel *p, size_t m, const double *x, const double
         bool is_open = false;
         for (int j = 0, run = 0; j < ROWS; j++) {
             if (!is_marked[i][j] && run > 0) {
-                put(p->file, "%sM%d %dv%d", is_open ? "" : "<path d=\"", 2 * i + 1, 2 * (j - run),
-                    2 * run);
+                put(p->file, "%sM%d %dv%d", is_open ? "" : "<path d=\"", 2 * i + 1,
+                    2 * (j - run) + 1, 2 * (run - 1));
                 is_open = true;
             }
             run = is_marked[i][j] ? run + 1 : 0;
@@ -103,7 +104,8 @@ static double error_bar(const points *data, size_t i) {
 /* Draws a y for each row of the data: its own, or its residual. */
 static void draw_points(const panel *p, const points *data, const double *y) {
     if (data->m > MOST_DOTS) {
-        put(p->file, "<g stroke=\"" DATA_COLOUR "\" stroke-width=\"2\" stroke-opacity=\"0.6\">\n");
+        put(p->file, "<g stroke=\"" DATA_COLOUR "\" stroke-width=\"4\" stroke-linecap=\"round\""
+                     " opacity=\"0.6\">\n");
         draw_squares(p, data->m, data->x, y);
     } else {
         put(p->file, "<g fill=\"" DATA_COLOUR "\">\n");

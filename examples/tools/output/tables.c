@@ -71,16 +71,20 @@ void print_text_table(const curve *c, table_columns columns, abscissae at, x_not
 }
 
 /* A spreadsheet runs a cell that starts with =, +, - or @ as a formula, even in quotes, and
- * converts one that looks like a number or a date. An apostrophe in front keeps it as text. Where
- * cells are split at semicolons, what follows one starts a cell too. */
+ * converts one that looks like a number, a date, 50% or TRUE. An apostrophe in front keeps it as
+ * text. Where cells are split at semicolons, what follows one starts a cell too. */
 static void print_csv_heading(const char *name, const char *usual) {
     const span text = trimmed(span_of(name[0] != '\0' ? name : usual));
     const bool needs_quotes = has_any_of(text, ",;\"");
     written_date date;
     printf("%s", needs_quotes ? "\"" : "");
-    if (is_number(text) || parse_date(text, &date))
+    const bool is_value = is_number(text) || parse_date(text, &date) ||
+                          is_listed(text, "true false") ||
+                          (has_any_of(text, DIGITS) &&
+                           skip_over(text.start, text.end, DIGITS " .,:/%$()+-") == text.end);
+    if (is_value)
         putchar('\'');
-    bool starts_cell = !is_number(text);
+    bool starts_cell = !is_value;
     for (const char *at = text.start; at < text.end; at++) {
         if (starts_cell && is_one_of(*at, "=+-@"))
             putchar('\'');

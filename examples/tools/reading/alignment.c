@@ -68,10 +68,56 @@ static difference compare(span row, span full, const column_choice *choice, size
     return d;
 }
 
+/* The fewest blanks between two cells of a line. */
+static size_t narrowest_gap(span line) {
+    size_t least = (size_t)-1;
+    span rest = line;
+    for (span last = take_cell(&rest, ' '); !is_empty(trimmed(rest));) {
+        const span cell = take_cell(&rest, ' ');
+        const size_t gap = (size_t)(cell.start - last.end);
+        least = gap < least ? gap : least;
+        last = cell;
+    }
+    return least;
+}
+
+/* Whether a row has only blanks below a cell of the other, at a position up to `last`, and its own
+ * cell for that position stands below the next. The blanks must be wider than that cell by at
+ * least `margin`. */
+static bool has_gap(span row, span other, size_t last, size_t margin) {
+    size_t end_of_last = 0;
+    for (size_t position = 0; position <= last && position < MOST_CHOSEN; position++) {
+        const span cell = cell_at(row, ' ', position), above = cell_at(other, ' ', position);
+        const span next = cell_at(other, ' ', position + 1);
+        if (is_empty(cell))
+            break;
+        const size_t start = indent_of(cell.start, row), end = indent_of(cell.end, row);
+        const size_t left = indent_of(above.start, other), right = indent_of(above.end, other);
+        if (end_of_last <= left && right < start && right - left + margin <= start - end_of_last &&
+            start < indent_of(next.end, other) && indent_of(next.start, other) < end)
+            return true;
+        end_of_last = end;
+    }
+    return false;
+}
+
+/* If no row is full, two rows may have as many cells and yet lack different ones. A gap must then
+ * have room for a cell and the blanks on both sides, which mere raggedness does not give it. */
+static bool lack_different_cells(span row, span full, const column_choice *choice, size_t used) {
+    size_t last = 0;
+    for (size_t k = 0; k < used; k++)
+        last = column_at(choice, k) > last ? column_at(choice, k) : last;
+    if (!contains(row, "   ") && !contains(full, "   "))
+        return false;
+    const size_t margin =
+        narrowest_gap(row) < narrowest_gap(full) ? narrowest_gap(row) : narrowest_gap(full);
+    return has_gap(row, full, last, 2 * margin) || has_gap(full, row, last, 2 * margin);
+}
+
 bool may_be_shifted(span row, span full, const column_choice *choice, size_t used) {
     const difference d = compare(trimmed(row), trimmed(full), choice, used);
     if (!d.in_kind && !d.in_used_numbers && !d.in_spare_numbers)
-        return false; /* at most, one of the rows ends with a remark */
+        return lack_different_cells(row, full, choice, used);
 
     /* With single blanks the places of the cells show nothing. A row may then end early only in
      * columns that are read, as it does when it gives fewer derivatives. */
@@ -84,19 +130,6 @@ bool may_be_shifted(span row, span full, const column_choice *choice, size_t use
 }
 
 bool has_hole(span row, span full) {
-    if (count_cells(row, ' ').all >= count_cells(full, ' ').all || !contains(trimmed(full), "  "))
-        return false;
-    size_t end_of_last = 0;
-    for (size_t position = 0; position < MOST_CHOSEN; position++) {
-        const span cell = cell_at(row, ' ', position), above = cell_at(full, ' ', position);
-        const span next = cell_at(full, ' ', position + 1);
-        if (is_empty(cell))
-            break;
-        const size_t start = indent_of(cell.start, row), end = indent_of(cell.end, row);
-        if (end_of_last <= indent_of(above.start, full) && indent_of(above.end, full) < start &&
-            start < indent_of(next.end, full) && indent_of(next.start, full) < end)
-            return true;
-        end_of_last = end;
-    }
-    return false;
+    return count_cells(row, ' ').all < count_cells(full, ' ').all &&
+           contains(trimmed(full), "  ") && has_gap(row, full, MOST_CHOSEN, 0);
 }

@@ -133,6 +133,15 @@ bool could_be_thousands(span number) {
 
 bool marks_missing_value(span cell) { return is_listed(cell, "NA NaN #N/A null -- N/A -nan <NA>"); }
 
+/* Whether a signed number after a time is its zone, as in "09:30 +0100 1.5", and not the next
+ * column. It must be written as no measurement would be, and must leave a cell for y. */
+static bool is_zone(span number, span rest, char separator) {
+    return separator == ' ' && length_of(number) == 5 &&
+           (*number.start == '+' || number.start[1] == '0') &&
+           is_listed((span){number.end - 2, number.end}, "00 30 45") &&
+           !is_empty(trimmed(uncommented(rest)));
+}
+
 /* Joins the first few cells with blanks, and keeps the longest run that is a date. */
 size_t take_date(span *line, char separator, written_date *date, span *written) {
     char joined[80];
@@ -141,6 +150,8 @@ size_t take_date(span *line, char separator, written_date *date, span *written) 
     for (size_t cells = 1; cells <= 6; cells++) {
         const span cell = before_comment(take_cell(&rest, separator));
         if (is_empty(cell) || length + length_of(cell) >= sizeof joined)
+            break;
+        if (is_one_of(*cell.start, "+-") && is_number(cell) && !is_zone(cell, rest, separator))
             break;
         if (cells == 1)
             *written = cell;
@@ -186,8 +197,9 @@ line_shape shape_of(span line) {
         const bool has_digit = has_any_of(token, DIGITS);
         const bool is_unit = is_one_of(*token.start, "([") && token.end - token.start > 1 &&
                              is_letter(token.start[1]);
-        if ((has_digit && !is_letter(*token.start) && !is_unit) || spells(token, "nan") ||
-            spells(token, "inf")) {
+        const bool is_formula = is_one_of(*token.start, "=@");
+        if ((has_digit && !is_letter(*token.start) && !is_unit && !is_formula) ||
+            spells(token, "nan") || spells(token, "inf")) {
             shape.numbers++;
         } else if (shape.words++ == 0) {
             shape.first_word = token.start;

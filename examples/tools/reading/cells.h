@@ -65,7 +65,8 @@ size_t date_width(span line, char separator, size_t position);
 span take_name(span *line);
 
 /* How a line looks, whatever its separator. A word starts with a letter, perhaps in brackets, or
- * has no digit. Anything else counts as a number here, even if it is mistyped. */
+ * with the = or @ of a formula, or has no digit. Anything else counts as a number here, even if it
+ * is mistyped. */
 typedef struct {
     size_t words, numbers;
     const char *first_word; /* or the end of the line */

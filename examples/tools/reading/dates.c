@@ -116,15 +116,24 @@ static bool take_year_first(span *text, written_date *date) {
     return take(text, "-/.") && take_number(text, 1, 2, &date->day);
 }
 
-/* Takes 31/01/2024, 1/31/2024, 31.01.2024, 31 Jan 2024, Jan 31, 2024 or January 2024. */
+/* Takes 31/01/2024, 1/31/2024, 31.01.2024, 31 Jan 2024 or Jan 31, 2024, or a month alone, as in
+ * January 2024, 01/2024 or a spreadsheet's Jan-24. */
 static bool take_year_last(span *text, written_date *date) {
-    if (take_month_name(text, &date->month))
+    if (take_month_name(text, &date->month)) {
+        const bool has_no_day = length_of(*text) == 3 && starts_with(*text, "-");
         return take_break(text) &&
-               (digits_ahead(*text) == 4 ||
+               (has_no_day || digits_ahead(*text) == 4 ||
                 (take_number(text, 1, 2, &date->day) && take_break(text))) &&
                take_last_year(text, date);
+    }
     if (!take_number(text, 1, 2, &date->day))
         return false;
+    if (length_of(*text) == 5 && *text->start == '/' &&
+        digits_ahead((span){text->start + 1, text->end}) == 4) {
+        date->month = date->day;
+        date->day = 1;
+        return take(text, "/") && take_last_year(text, date);
+    }
     span named = *text;
     if (take_break(&named) && take_month_name(&named, &date->month)) {
         *text = named;
@@ -144,9 +153,11 @@ static bool take_word(span *text, const char *word) {
     return true;
 }
 
-/* Takes Z, UTC, GMT, +01, +0100 or +01:00, if one is there. */
+/* Takes Z, UTC, GMT, +01, +0100 or +01:00, if one is there. The last two may follow a blank. */
 static bool take_zone(span *text, written_date *date) {
     date->has_zone = take_word(text, "Z") || take_word(text, "UTC") || take_word(text, "GMT");
+    if (length_of(*text) >= sizeof " +0100" - 1)
+        take(text, " ");
     const int sign = take(text, "+") ? 1 : take(text, "-") ? -1 : 0;
     int hours, minutes = 0;
     if (sign == 0)
@@ -160,7 +171,8 @@ static bool take_zone(span *text, written_date *date) {
     return true;
 }
 
-/* Takes 9:30, 09:30:15.25 or 9:30 PM. After a T, ISO 8601 also allows 09, 0930 and 093015. */
+/* Takes 9:30, 09:30:15.25 or 9:30 PM. After a T, ISO 8601 also allows 09, 0930 and 093015, and a
+ * fraction of the hour or the minute. */
 static bool take_time(span *text, written_date *date, bool follows_t) {
     int part[3] = {0, 0, 0}, parts = 1; /* the hours, the minutes and the seconds */
     if (!take_number(text, 1, 2, &part[0]))
@@ -168,15 +180,19 @@ static bool take_time(span *text, written_date *date, bool follows_t) {
     for (; parts < 3 && (take(text, ":") || (follows_t && digits_ahead(*text) > 0)); parts++)
         if (!take_number(text, 2, 2, &part[parts]))
             return false;
-    if (parts == 3 && take(text, ".,"))
-        for (long unit = 100000000; digits_ahead(*text) > 0; unit /= 10)
-            date->nanoseconds += unit * (*text->start++ - '0');
+    static const long long seconds_in[] = {3600, 60, 1};
+    long long fraction = 0; /* of the last part, in nanoseconds */
+    if ((parts == 3 || follows_t) && take(text, ".,"))
+        for (long long unit = seconds_in[parts - 1] * 100000000; digits_ahead(*text) > 0;
+             unit /= 10)
+            fraction += unit * (*text->start++ - '0');
     const bool is_pm = take_word(text, "PM");
     if (is_pm || take_word(text, "AM")) {
         date->is_impossible |= part[0] < 1 || part[0] > 12;
         part[0] = part[0] % 12 + (is_pm ? 12 : 0);
     }
-    date->seconds = 3600 * part[0] + 60 * part[1] + part[2];
+    date->seconds = 3600 * part[0] + 60 * part[1] + part[2] + (int)(fraction / 1000000000);
+    date->nanoseconds = (long)(fraction % 1000000000);
     /* 24:00 is the end of the day, and a leap second runs into the next minute. */
     date->is_impossible |= part[1] > 59 || part[2] > 60 || date->seconds > SECONDS_IN_A_DAY;
     return (parts > 1 || follows_t) && take_zone(text, date);

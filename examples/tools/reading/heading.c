@@ -121,7 +121,7 @@ typedef struct {
     bool is_sentence; /* a word such as "against" follows the first of the two */
 } heading_shape;
 
-static bool is_connective(span word) {
+bool is_connective(span word) {
     return is_listed(word, "against and as at by for from in is of on over per to versus vs vs. "
                            "with without =");
 }

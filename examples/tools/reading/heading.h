@@ -21,8 +21,11 @@ bool is_heading(span line, row_shape rows, bool rows_may_hold_text);
 /* Whether a line below the rows only marks their end. */
 bool is_closing_line(span line);
 
-/* Whether a line has a word such as "of" or "against", and so is no list of names. */
+/* Whether a line has a word such as "of" or "against", as a sentence has. */
 bool is_sentence(span line);
+
+/* Whether a word is one such as "of" or "against", which joins the parts of a sentence. */
+bool is_connective(span word);
 
 /* Whether a heading puts the names x and y anywhere but first and second. Columns are taken by
  * position, so such a heading must not be passed over. */

@@ -14,9 +14,20 @@ bool lacks_first_cell(span heading, row_shape rows) {
            rows.may_have_names && (rows.separator == '\t' || *heading.start == '"');
 }
 
-/* Takes a name from between blanks. A unit in brackets belongs to the name before it. */
+/* Words for an uncertainty. The long ones may be joined to another name, as in yerr and sigmay. */
+static const char short_words[] = "sd se sem sig unc dev stdv esd rms rmse noise";
+static const char long_words[] = "sigma err error errors errorbar uncert uncertainty uncertainties "
+                                 "std stdev stddev stderr sdev deviation";
+
+/* Takes a name from between blanks. A unit in brackets belongs to the name before it, and "error in
+ * V" is one name. */
 static span take_spaced_name(span *line, bool are_far_apart) {
     span name = take_cell(line, ' ');
+    if (is_listed(name, long_words) && is_listed(cell_at(*line, ' ', 0), "in of on") &&
+        !is_empty(cell_at(*line, ' ', 1))) {
+        take_cell(line, ' ');
+        name.end = take_cell(line, ' ').end;
+    }
     for (bool in_unit = false; !is_empty(trimmed(*line));) {
         span rest = *line;
         const span word = take_cell(&rest, ' ');
@@ -73,11 +84,26 @@ bool names_every_column(span line, row_shape rows) {
                               : count_cells(names.rest, rows.separator).all < 2)
         return false;
     size_t column;
+    bool has_a_name = false;
+    for (span name; next_name(&names, &name, &column);) {
+        if (rows.separator == ' ' && !is_empty(name) && name.end[-1] == ':' && column < 2)
+            return false;
+        has_a_name |= !is_empty(name) && !is_one_of(*name.start, "([") &&
+                      skip_over(name.start, name.end, "-=_ ") < name.end;
+    }
+    return has_a_name;
+}
+
+bool is_list_of_names(span line, row_shape rows) {
+    enum { MOST_WORDS = 5 };
+    name_list names = names_in(line, rows);
+    if (!covers_the_rows(names))
+        return false;
+    size_t column;
     for (span name; next_name(&names, &name, &column);)
-        if (!is_empty(name) && !is_one_of(*name.start, "([") &&
-            skip_over(name.start, name.end, "-=_ ") < name.end)
-            return true;
-    return false;
+        if (is_connective(cell_at(name, ' ', 0)) || count_cells(name, ' ').all > MOST_WORDS)
+            return false;
+    return true;
 }
 
 /* Takes the next run of letters. A capital after a small letter starts a new one, as in StdDev. */
@@ -100,13 +126,9 @@ static bool has_word(span name, const char *list) {
     return false;
 }
 
-/* Whether a name has a word for an uncertainty. *of_x says whether it has the name of x too. The
- * longer words may be joined to a name of one letter, as in yerr and sigmay. */
+/* Whether a name has a word for an uncertainty, perhaps joined to a name of one letter. *of_x says
+ * whether it has the name of x too. */
 static bool has_uncertainty_word(span name, span x_name, bool *of_x) {
-    static const char short_words[] = "sd se sem sig unc dev stdv esd rms rmse noise";
-    static const char long_words[] =
-        "sigma err error errors errorbar uncert uncertainty uncertainties "
-        "std stdev stddev stderr sdev deviation";
     const span x = take_word(&x_name);
     bool found = false;
     for (span word = take_word(&name); !is_empty(word); word = take_word(&name)) {
@@ -128,6 +150,54 @@ static bool has_uncertainty_sign(span name, span brackets) {
            spells(name, "u(y)") || has_word(brackets, "sigma sd std error err uncertainty");
 }
 
+/* What a name adds before or after that of another column, as "e" in e_mag and "u" in u(T). It is
+ * empty if the name is not made in that way. */
+static span affix_of(span name, span other) {
+    static const char joints[] = " _-.()";
+    other = trimmed((span){other.start, find_any(other.start, other.end, "([")});
+    const size_t length = length_of(other);
+    for (const char *at = name.start; name.end - at > 1; at++)
+        if (*at == ' ' && is_one_of(at[1], "(["))
+            name.end = at; /* which cuts off a unit */
+    if (is_listed(name, short_words) || is_listed(name, long_words))
+        return span_of("");
+    for (const char *at = name.start; length > 0 && length <= (size_t)(name.end - at); at++) {
+        const char *const end = at + length;
+        if (!same_text((span){at, end}, other))
+            continue;
+        if (at == name.start) {
+            const char *const start = skip_over(end, name.end, joints);
+            return (span){start, find_any(start, name.end, joints)};
+        }
+        if (end == name.end || is_one_of(*end, " ()["))
+            return (span){name.start, find_any(name.start, at, joints)};
+    }
+    return span_of("");
+}
+
+/* Whether a name is that of another column with a mark of uncertainty, as fluxerr is. */
+static bool marks_uncertainty_of(span name, span other) {
+    const span affix = affix_of(name, other);
+    return is_listed(affix, long_words) || is_listed(affix, short_words) ||
+           (affix.start == name.start && is_listed(affix, "e u delta \xce\x94 \xce\xb4"));
+}
+
+bool is_differential(span name, span y_name) {
+    const span affix = affix_of(name, y_name);
+    return affix.start == name.start && spells(affix, "d");
+}
+
+/* Whether a name is that of an interval that is wider than one standard deviation. */
+static bool is_wide_interval(span name) {
+    for (const char *at = name.start; at < name.end; at++) {
+        const span rest = {skip_over(at + 1, name.end, " -*_"), name.end};
+        if (is_one_of(*at, "23") && (at == name.start || is_one_of(at[-1], " ([")) &&
+            (starts_with(rest, "sig") || starts_with(rest, "sd") || starts_with(rest, "\xcf\x83")))
+            return true;
+    }
+    return has_word(name, "ci confidence tolerance");
+}
+
 /* Whether a name is that of a reciprocal, as 1/sigma is. The unit 1/s is not. */
 static bool is_reciprocal(span name) {
     return starts_with(name, "1/") || has_word(name, "inv inverse") || contains(name, "1/sig") ||
@@ -142,12 +212,13 @@ static bool is_percentage(span name) {
 uncertainty uncertainty_named(span name, span x_name, span y_name) {
     static const char squared[] = "\xc2\xb2";
     const span bare = {name.start, find_any(name.start, name.end, "([")};
-    bool of_x = false;
+    bool of_x = marks_uncertainty_of(name, x_name);
     if (is_reciprocal(name))
         return NO_UNCERTAINTY;
-    if (has_word(name, "variance") || spells(trimmed(bare), "var"))
+    if (has_word(name, "variance") || spells(trimmed(bare), "var") || is_wide_interval(name))
         return OTHER_UNCERTAINTY;
-    if (!has_uncertainty_word(bare, x_name, &of_x) &&
+    if (!of_x && !marks_uncertainty_of(name, y_name) &&
+        !has_uncertainty_word(bare, x_name, &of_x) &&
         !has_uncertainty_sign(name, (span){bare.end, name.end}))
         return NO_UNCERTAINTY;
     const bool is_relative =

@@ -27,16 +27,24 @@ name_list names_in(span line, row_shape rows);
  * the end of the list. */
 bool next_name(name_list *names, span *name, size_t *column);
 
-/* Whether a line names every column, and is more than a rule or a row of units in brackets. */
+/* Whether a line names every column, and is more than a rule, a row of units in brackets or a
+ * label such as "Source: NOAA". */
 bool names_every_column(span line, row_shape rows);
+
+/* Whether a line has a short phrase for each column, as "time in s, error of y" has, so that it is
+ * no sentence. */
+bool is_list_of_names(span line, row_shape rows);
 
 typedef enum {
     NO_UNCERTAINTY,
     STANDARD_DEVIATION, /* of y */
-    OTHER_UNCERTAINTY   /* a variance, a relative error or an error in x */
+    OTHER_UNCERTAINTY   /* a variance, a relative error, a confidence interval or an error in x */
 } uncertainty;
 
 /* What a column with this name holds, in a table whose x and y have the other two names. */
 uncertainty uncertainty_named(span name, span x_name, span y_name);
+
+/* Whether a name is that of y with a d before it. Such a column may hold slopes or errors. */
+bool is_differential(span name, span y_name);
 
 #endif

@@ -22,8 +22,9 @@ static void remember_names(parser *p, span line) {
 /* A comment gives way to a heading that is no comment, and is never a row that was struck out. */
 static bool add_comment(parser *p, span comment) {
     const bool follows_heading = !is_empty(p->names[0]) && !is_empty(uncommented(p->names[0]));
-    if (comment.start == p->named_heading || (!follows_heading && !is_sentence(comment) &&
-                                              count_cells(comment, p->rows.separator).numbers == 0))
+    const bool is_prose = is_sentence(comment) && !is_list_of_names(comment, p->rows);
+    if (comment.start == p->named_heading ||
+        (!follows_heading && !is_prose && count_cells(comment, p->rows.separator).numbers == 0))
         remember_names(p, comment);
     return p->result->columns.chosen > 0 || !comment_misplaces_x_and_y(comment, p->rows) ||
            refuse(p, misplaced);

@@ -127,6 +127,10 @@ static void read_headings(parser *p, size_t columns) {
             copy_printable(name, sizeof name, name_of(p, p->names[i], k));
             if (t->holds[k] == NO_UNCERTAINTY)
                 t->holds[k] = uncertainty_named(span_of(name), x_name, y_name);
+            /* The interpolator takes dy as slopes. Whatever it is, it is not a weight. */
+            if (t->holds[k] == NO_UNCERTAINTY && !p->options.leaves_out_uncertainties &&
+                is_differential(span_of(name), y_name))
+                t->holds[k] = OTHER_UNCERTAINTY;
         }
     }
     if (is_empty(p->names[0]) && columns == 3 && column_at(&t->columns, 2) + 1 == p->rows.usual)
