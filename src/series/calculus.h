@@ -8,18 +8,18 @@
 #include "base/interval.h"
 
 /* Stores the `terms` coefficients of the derivative, the last of them 0, and the value of the
- * series a at t = -1. The width is that of an ordinary interval (see base/interval.h). */
+ * series a at t = -1. Both width/4 and 4/width must be normal numbers. */
 typedef void differentiate_kernel(const double *a, size_t a_stride, size_t terms, double width,
                                   double *d, size_t d_stride, double *at_min);
 DECLARE_KERNEL(differentiate);
 
 /* Stores the terms + 1 coefficients of the integral whose value at t = -1 is at_min. The width is
- * that of an ordinary interval. */
+ * limited in the same way. */
 typedef void integrate_kernel(const double *a, size_t a_stride, size_t terms, double width,
                               double at_min, double *b, size_t b_stride);
 DECLARE_KERNEL(integrate);
 
-/* The same two for an interval that is valid but not ordinary. */
+/* The same two for an interval that is valid but not ordinary (see base/interval.h). */
 INTERNAL COLD void chebport_differentiate_scaled(const double *a, size_t a_stride, size_t terms,
                                                  interval range, double *d, size_t d_stride,
                                                  double *at_min);

@@ -150,6 +150,27 @@ TEST(widths_that_overflow_or_are_subnormal) {
     assert_true(run_e02ajf(&c) == 0 && c.out[0] == 10 && c.out[1] == 4);
 }
 
+/* The interval is short beside its distance from 0, and its width is 2^(exponent - 50). For
+ * a = size T1, the derivative has d(0) = 4 size/width, and the integral has b(2) = size width/8.
+ * Each is exact if it is a normal number, however far the size and the width are from 1. */
+TEST(an_extreme_width_loses_no_result_that_is_in_range) {
+    const double digits = 1 + 0x1p-52;
+    for (int exponent = -1023; exponent <= 1023; exponent += 66) {
+        const double xmin = ldexp(1, exponent), xmax = xmin * (1 + 0x1p-50);
+        for (int size = -1020; size <= 1020; size += 120) {
+            const double a[] = {0, ldexp(digits, size)};
+            const double slope = ldexp(digits, size - exponent + 52);
+            const double area = ldexp(digits, size + exponent - 53);
+            series_call d = prepare_series(a, 2, 1, 2, 1, xmin, xmax);
+            series_call b = prepare_series(a, 2, 1, 3, 1, xmin, xmax);
+            assert_true(run_e02ahf(&d) == 0 && run_e02ajf(&b) == 0);
+            assert_true(!isnormal(slope) || d.out[0] == slope);
+            assert_true(!isnormal(area) || b.out[2] == area);
+            assert_true(release_arrays());
+        }
+    }
+}
+
 static void try_refusals(chebport_int (*run)(const series_call *), chebport_int out_terms) {
     const series_call ok = prepare_series(example, 7, 2, out_terms, 3, -0.5, 2.5);
     assert_refused(run, ok, 1, "np1 = 0", c.np1 = 0);
@@ -177,4 +198,5 @@ TEST(refusals) {
 RUN_CASES(CASE(published_derivatives), CASE(published_integral),
           CASE(derivative_matches_the_oracle), CASE(integral_differentiates_back),
           CASE(every_length_and_pair_of_strides), CASE(every_allowed_overlap),
-          CASE(widths_that_overflow_or_are_subnormal), CASE(refusals))
+          CASE(widths_that_overflow_or_are_subnormal),
+          CASE(an_extreme_width_loses_no_result_that_is_in_range), CASE(refusals))
