@@ -13,16 +13,18 @@
  *     d(j) = e^j A(j) + d(j+1) + 2(|s| - 1) b(j+1),    b(j) = b(j+1) + d(j),
  *     sum = d(0) Tr + b(1) (Tr - e T(w-r)).
  *
- * Wherever b is large, both of its factors are small, and they can be found without cancellation.
- * If s = cos 2p, then 2(|s| - 1) = -4 min(cos^2 p, sin^2 p).
+ * Now b is multiplied only by 2(|s| - 1) and by Tr - e T(w-r). Both vanish at |s| = 1, where b is
+ * large, and both can be found without cancellation. For the first, write s = cos 2p. Then e is the
+ * sign of cos^2 p - sin^2 p, and 2(|s| - 1) = -4 min(cos^2 p, sin^2 p).
  *
- * This file has the steps, and completes the sum for w = 2, where cos p = t:
+ * The residue r = 0 takes in the whole of a(0), so half of it is taken off again. This file has the
+ * steps, and completes the sum for w = 2, where cos p = t:
  *
  *     r = 0:  d(0) + (1 - |s|) b(1) - a(0)/2,        r = 1:  t (d(0) + (1 - e) b(1)).
  *
  * clenshaw_four.h completes it for w = 4. On random series of n terms the error of either is all
- * but always below (4 + 2 sqrt(n)) 2^-53 sum|a|. That is observed, not proved: a series whose terms
- * all pull one way, such as Tn alone, can have several times as much.
+ * but always below (4 + 2 sqrt(n)) 2^-53 sum|a|. That is observed, not proved. The worst case
+ * grows in proportion to n: Tn alone can be out by about n 2^-53.
  *
  * C. W. Clenshaw, "A note on the summation of Chebyshev series" (1955); J. Oliver, "An error
  * analysis of the modified Clenshaw method for evaluating Chebyshev and Fourier series" (1977). */
