@@ -87,6 +87,9 @@ done
 printf '0 0 1\n1 10 2\n' >pair
 run 0 fit --degree 0 --sigma --at 0 pair
 has out 'as standard deviations.*chi-squared is 20 with 1 degree of freedom.* 0 (2|1.9999+[0-9]) 0 0 $'
+! grep -q chance out || fail "$last: 20 is below the bound of 1 + 2 sqrt(7) + 14"
+printf '0 0 1\n1 11 2\n' | run 0 fit --degree 0 --sigma
+has out 'chi-squared is 24.2 .* too large for chance'
 run 0 fit --degree 0 --at 0 pair
 has out 'as weights.* 0 (8|7.9999+[0-9]) 0 0 $'
 run 0 interpolate --sigma --at 0.5 pair
@@ -117,6 +120,8 @@ run 0 interpolate --method monotone step
 
 # Through (0, 0), (h, 1) and (1, 0) the parabola peaks at 1/(4h(1 - h)), which is 2 at h = 0.14645.
 printf '0 0\n0.146 1\n1 0\n' | refuses 'reaches 2.005' interpolate
+printf '0 1e9\n0.146 1000000001\n1 1e9\n' | refuses 'reaches 1000000002.005' interpolate
+table 2000 i 'sin(i * i)' | refuses 'reaches an overflow' interpolate
 printf '0 0\n0.147 1\n1 0\n' | run 0 interpolate
 
 # Exact data get no warning, even where they are constant or have a true peak in a gap.
@@ -135,6 +140,7 @@ has out "^'TRUE,'50%,"
 printf 'about 1\n2\n' | run 0 fit --at-file - line
 has err 'line 1: "about 1" is taken as a heading'
 refuses 'only one of' fit --at 1 --grid 3 line
+refuses '--at only once' fit --at 1 --at 2 line
 refuses '"one" is not a finite number' fit --at one line
 refuses '"7" is not a date' fit --at 7 dated
 refuses 'ends in .svg' fit --plot line line
@@ -209,6 +215,17 @@ table 100000 i '(i * i * 0.6180339887) % 1' >long
 run 0 fit --degree 1 --max-degree 1 --plot plot.svg long
 [ "$(wc -c <plot.svg)" -lt 1000000 ] || fail "$last: the picture is too large"
 has plot.svg '>y</text>.*>residual</text>.*>x</text>'
+
+# On logarithmic axes, y = 1/x at x = 1, 10, ..., 100000 lies on a line, at equal steps. A curve that
+# falls below zero, as the straight fit does, needs a linear y axis.
+table 6 '10 ^ i' '1 / x' >powers
+run 0 interpolate --method monotone --plot plot.svg powers
+has plot.svg '>0.001</text>.*>y, log scale</text>.*>1000</text>.*>x, log scale</text>'
+awk -F '"' '/^<circle/ { n++; x[n] = $2; y[n] = $4 }
+    END { for (i = 3; i <= n; i++) bend += (x[i] - 2 * x[i - 1] + x[i - 2]) ^ 2 + (y[i] - 2 * y[i - 1] + y[i - 2]) ^ 2
+          exit n != 6 || bend > 0.32 }' plot.svg || fail "$last: the steps are uneven"
+run 0 fit --degree 1 --plot plot.svg powers
+has plot.svg '>y</text>.*>x, log scale</text>'
 
 # A page's first ```sh block that runs a table tool must print the ```text block after it, and any
 # picture that it draws must be the one in docs/.

@@ -8,7 +8,7 @@ int main(int argc, char **argv) {
     const option options[] = {
         {"--grid", "POINTS",
          "Use this many evenly spaced points, from 2 to 1000000. The default is 4.", 2, 1000000,
-         &points, NULL, NULL, NULL},
+         .value = &points},
         {0}};
     const program tool = {"e02ahf", false,
                           "Tabulates a built-in series for exp((2x - 2)/3) on [-0.5, 2.5], and its "

@@ -267,6 +267,7 @@ TEST(dates_that_could_be_misread) {
         {"01/02/2024,1\n01/03/2024,2\n",
          "line 1: \"01/02/2024\" could be day-first or month-first"},
         {"13/02/2024,1\n02/14/2024,2\n", "line 2: \"02/14/2024\" has the month first, but"},
+        {"t,y\n2024-01-31 09:30:00 CET,1\n", "If x is a time, write it as"},
         {"31/01/24,1\n", "a year of two digits"},
         {"month,y\nJan-24,1\nFeb-24,2\n", "line 2: \"Jan-24\" has a year of two digits"},
         {"2023-02-29,1\n2023-03-01,2\n", "line 1: \"2023-02-29\" is not a date or a time that"},
@@ -370,33 +371,33 @@ static uncertainty third_column_under(const char *heading, const char *cells) {
 }
 
 TEST(headings_of_uncertainties) {
-    static const char *const names[][24] = {{"weight", "w", "yes", "delta", "slope", "1/sigma",
-                                             "weight (1/sigma)", "terrain", "rate (1/s)"},
-                                            {"sigma",
-                                             "err",
-                                             "Error",
-                                             "uncertainty",
-                                             "std",
-                                             "SD",
-                                             "stdev",
-                                             "StdErr",
-                                             "std. dev.",
-                                             "y_err",
-                                             "yerr",
-                                             "sigma_y",
-                                             "Standard Deviation",
-                                             "unc",
-                                             "\xcf\x83",
-                                             "\xb1",
-                                             "+/-",
-                                             "error (1/s)",
-                                             "s.d.",
-                                             "errors",
-                                             "1sigma",
-                                             "dy (1 sigma)"},
-                                            {"variance", "sigma^2", "x_err", "xerr", "error (%)",
-                                             "rel. error", "dy", "e_x", "2sigma", "err (2\xcf\x83)",
-                                             "95% CI"}};
+    static const char *const names[][24] = {
+        {"weight", "w", "yes", "delta", "slope", "1/sigma", "weight (1/sigma)", "terrain",
+         "rate (1/s)"},
+        {"sigma",
+         "err",
+         "Error",
+         "uncertainty",
+         "std",
+         "SD",
+         "stdev",
+         "StdErr",
+         "std. dev.",
+         "y_err",
+         "yerr",
+         "sigma_y",
+         "Standard Deviation",
+         "unc",
+         "\xcf\x83",
+         "\xb1",
+         "+/-",
+         "error (1/s)",
+         "s.d.",
+         "errors",
+         "1sigma",
+         "dy (1 sigma)"},
+        {"variance", "sigma^2", "x_err", "xerr", "error (%)", "rel. error", "dy", "e_x", "2sigma",
+         "err (2\xcf\x83)", "95% CI", "y_var", "RSD", "uncertainty (k=2)", "margin of error"}};
     for (int kind = 0; kind < COUNT(names); kind++)
         for (const char *const *name = names[kind]; *name != NULL; name++) {
             char heading[40];
@@ -404,6 +405,9 @@ TEST(headings_of_uncertainties) {
             if ((int)third_column_under(heading, "1,2,3") != kind)
                 fail_msg("%s", heading);
         }
+}
+
+TEST(layouts_of_headings) {
     static const char *const headings[][2] = {{"# x y sigma", "1 2 3"},
                                               {"# x y sigma", "1,2,3"},
                                               {"t (s) h (m) err (m)", "1 2 3"},
@@ -413,6 +417,7 @@ TEST(headings_of_uncertainties) {
                                               {"t,x,x_err", "1,2,3"},
                                               {"t,flux,fluxerr", "1,2,3"},
                                               {"t,mag,e_mag", "1,2,3"},
+                                              {"Zeit;Weg;Fehler", "1;2;3"},
                                               {"s,y,errors", "1,2,3"},
                                               {"V,U (V),error (V)", "1,2,3"},
                                               {"t (s),T (K),u(T)", "1,2,3"},
@@ -431,7 +436,19 @@ TEST(headings_of_uncertainties) {
     assert_string_equal(expect_cells("# Source: NOAA\n1 2\n", 2, (double[]){1, 2}).x_name, "");
 }
 
+TEST(errors_in_the_place_of_x_or_y) {
+    expect_refusal("t,t_err,T,T_err\n1,2,3,4\n",
+                   "\"t_err\" heads the column that would be taken as y");
+    expect_refusal("t sigma T\n1 2 3\n", "\"sigma\" heads the column that would be taken as y");
+    expect_refusal("err,T,t\n1,2,3\n", "\"err\" heads the column that would be taken as x");
+    expect_cells("h,error\n1,2\n", 2, (double[]){1, 2});
+    assert_int_equal(third_column_under("t,u(t),v(t)", "1,2,3"), NO_UNCERTAINTY);
+    assert_int_equal(third_column_under("h,error,weight", "1,2,3"), NO_UNCERTAINTY);
+    assert_int_equal(third_column_under("h,error,sigma", "1,2,3"), STANDARD_DEVIATION);
+}
+
 RUN_CASES(CASE(tables_as_people_save_them), CASE(tables_that_could_be_misread), CASE(nag_layout),
           CASE(size_limit), CASE(utf16_and_padding), CASE(what_is_passed_over_is_noted),
           CASE(chosen_columns), CASE(dates_as_people_write_them), CASE(dates_that_could_be_misread),
-          CASE(calendar), CASE(missing_cells), CASE(shifted_cells), CASE(headings_of_uncertainties))
+          CASE(calendar), CASE(missing_cells), CASE(shifted_cells), CASE(headings_of_uncertainties),
+          CASE(layouts_of_headings), CASE(errors_in_the_place_of_x_or_y))

@@ -72,6 +72,8 @@ static void print_help(const program *tool) {
 
 static void read_option(const option *wanted, const char *text) {
     if (wanted->text != NULL) {
+        if (wanted->comes_once && *wanted->text != NULL)
+            stop("give %s only once, as %s %s", wanted->flag, wanted->flag, wanted->argument);
         *wanted->text = text;
         return;
     }

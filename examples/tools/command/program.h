@@ -13,6 +13,7 @@ typedef struct {
     const char *const *words;
     const char **text;
     bool *is_given;
+    bool comes_once; /* a second use is refused, and does not replace the first */
 } option;
 
 typedef struct {

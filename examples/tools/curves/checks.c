@@ -105,9 +105,13 @@ void check_swing(const curve *c, const points *data, x_notation notation, const 
     else /* with enough digits to place it within a ten-thousandth of the range */
         (void)snprintf(place.text, sizeof place.text, "%.*g",
                        5 + (int)fmin(12, log10(1 + fabs(peak.x) / half_width_of(c))), peak.x);
-    warn("the curve swings far outside the data between the rows. It reaches %.6g\n"
+    decimal height = {"an overflow"};
+    if (fabs(peak.y) < HUGE_VAL) /* with enough digits to tell it from the values */
+        (void)snprintf(height.text, sizeof height.text, "%.*g",
+                       6 + (int)fmin(11, log10(1 + fabs(level / (peak.y - level)))), peak.y);
+    warn("the curve swings far outside the data between the rows. It reaches %s\n"
          "near x = %s, but the values run only from %s to %s.\n%s",
-         peak.y, place.text, EXACTLY(least), EXACTLY(greatest), advice);
+         height.text, place.text, EXACTLY(least), EXACTLY(greatest), advice);
 }
 
 void report_chi_squared(const curve *c, const points *data) {
@@ -118,4 +122,10 @@ void report_chi_squared(const curve *c, const points *data) {
     const unsigned long freedom = (unsigned long)(data->m - c->terms);
     remark("# chi-squared is %.6g with %lu degree%s of freedom\n", sum, freedom,
            freedom == 1 ? "" : "s");
+    /* With n degrees of freedom, chi-squared exceeds n + 2 sqrt(nt) + 2t with a probability below
+     * exp(-t), by Laurent and Massart's bound. t = 7 makes that less than 0.001. */
+    const double n = (double)freedom, t = 7;
+    if (c->form != CUBIC_SPLINE && sum > n + 2 * sqrt(n * t) + 2 * t)
+        remark("# that is too large for chance: the curve misses the data, or the standard\n"
+               "# deviations are too small\n");
 }

@@ -85,6 +85,12 @@ static void tick_dates(axis *a, double least_step) {
     }
 }
 
+static void measure_labels(axis *a) {
+    for (size_t i = 0; i < a->ticks; i++)
+        if (strlen(a->label[i]) > a->longest_label)
+            a->longest_label = strlen(a->label[i]);
+}
+
 /* Halves are subtracted, so that no width overflows. */
 axis make_axis(double least, double greatest, size_t most, x_notation notation) {
     const double size = fmax(fabs(least), fabs(greatest)), half_width = greatest / 2 - least / 2;
@@ -93,13 +99,32 @@ axis make_axis(double least, double greatest, size_t most, x_notation notation) 
                                           : 1;
     axis a = {.low = fmax(least - margin, -DBL_MAX), .high = fmin(greatest + margin, DBL_MAX)};
     (notation.is_date ? tick_dates : tick_numbers)(&a, (a.high / 2 - a.low / 2) / (double)most * 2);
-    for (size_t i = 0; i < a.ticks; i++)
-        if (strlen(a.label[i]) > a.longest_label)
-            a.longest_label = strlen(a.label[i]);
+    measure_labels(&a);
+    return a;
+}
+
+bool is_lopsided(size_t count, const double *values, double least, double greatest) {
+    size_t crowded = 0;
+    for (size_t i = 0; i < count; i++)
+        crowded += values[i] - least < (greatest - least) / 50;
+    return least >= DBL_MIN && least <= greatest / 100 && 2 * crowded > count;
+}
+
+axis make_logarithmic_axis(double least, double greatest, size_t most) {
+    const double low = log10(least), high = log10(greatest), margin = (high - low) * 0.03;
+    axis a = {true, .low = low - margin, .high = fmin(high + margin, log10(DBL_MAX))};
+    tick_multiples(&a, round_step(fmax(1, (a.high - a.low) / (double)most)));
+    for (size_t i = 0; i < a.ticks; i++) {
+        a.tick[i] = pow(10, a.tick[i]);
+        (void)snprintf(a.label[i], sizeof *a.label, "%g", a.tick[i]);
+    }
+    measure_labels(&a);
     return a;
 }
 
 double pixel_of(const axis *a, double value) {
+    if (a->is_logarithmic)
+        value = value > 0 ? log10(value) : a->low;
     const double fraction = (value / 2 - a->low / 2) / (a->high / 2 - a->low / 2);
     return a->start + fmin(1, fmax(0, fraction)) * (a->end - a->start);
 }

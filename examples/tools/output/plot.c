@@ -140,7 +140,8 @@ static void draw_curve(const panel *p, size_t count, const double *x, const doub
     put(p->file, "\"/>\n");
 }
 
-/* The y axis of a panel, which covers a y for each row, its error bar, and some more values. */
+/* The y axis of a panel, which covers a y for each row, its error bar, and some more values. It is
+ * logarithmic only if all of those are positive, so that it hides nothing. */
 static axis vertical_axis(const points *data, const double *y, size_t count, const double *more,
                           int top, int height) {
     double least = HUGE_VAL, greatest = -HUGE_VAL;
@@ -152,22 +153,48 @@ static axis vertical_axis(const points *data, const double *y, size_t count, con
         least = fmin(least, value - bar);
         greatest = fmax(greatest, value + bar);
     }
-    axis a = make_axis(least, greatest, (size_t)height / 40 + 2, (x_notation){0});
+    const size_t most = (size_t)height / 40 + 2;
+    axis a = is_lopsided(data->m, y, least, greatest)
+                 ? make_logarithmic_axis(least, greatest, most)
+                 : make_axis(least, greatest, most, (x_notation){0});
     a.start = top + height;
     a.end = top;
     return a;
 }
 
 /* The x axis leaves room on its left for the labels of y, and has as many ticks as fit. */
-static axis horizontal_axis(const curve *c, x_notation notation, size_t letters_on_left) {
+static axis horizontal_axis(const curve *c, x_notation notation, bool is_logarithmic,
+                            size_t letters_on_left) {
     const size_t left = 44 + LETTER_WIDTH * letters_on_left;
     size_t most = 10;
-    axis a = make_axis(c->xmin, c->xmax, most, notation);
-    while (most > 3 && a.ticks * (a.longest_label + 2) * LETTER_WIDTH > RIGHT - left)
-        a = make_axis(c->xmin, c->xmax, --most, notation);
+    axis a;
+    do
+        a = is_logarithmic ? make_logarithmic_axis(c->xmin, c->xmax, most)
+                           : make_axis(c->xmin, c->xmax, most, notation);
+    while (most-- > 3 && a.ticks * (a.longest_label + 2) * LETTER_WIDTH > RIGHT - left);
     a.start = (double)left;
     a.end = RIGHT;
     return a;
+}
+
+static int by_value(const void *left, const void *right) {
+    const double a = *(const double *)left, b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
+/* The x at which to draw a curve. A logarithmic axis needs more, evenly spaced along it. */
+static double *places_to_draw(const curve *c, bool is_logarithmic, size_t *count) {
+    double *const usual = sample_points(c, count);
+    if (!is_logarithmic)
+        return usual;
+    double *const x = allocate(*count + WIDTH, sizeof *x);
+    memcpy(x, usual, *count * sizeof *x);
+    free(usual);
+    for (size_t i = 0; i < WIDTH; i++)
+        x[(*count)++] =
+            fmin(c->xmax, fmax(c->xmin, exp(grid_point(log(c->xmin), log(c->xmax), i, WIDTH))));
+    qsort(x, *count, sizeof *x, by_value);
+    return x;
 }
 
 static FILE *start_picture(const char *path, const curve *c, int height) {
@@ -190,7 +217,9 @@ static FILE *start_picture(const char *path, const curve *c, int height) {
 void write_plot(const char *path, const curve *c, const points *data, const table *file,
                 bool with_residuals) {
     size_t count;
-    double *const x = sample_points(c, &count), *const y = evaluate(c, VALUE, count, x);
+    const bool has_log_x =
+        !file->notation.is_date && is_lopsided(data->m, data->x, c->xmin, c->xmax);
+    double *const x = places_to_draw(c, has_log_x, &count), *const y = evaluate(c, VALUE, count, x);
     double *const residuals = evaluate(c, VALUE, data->m, data->x);
     for (size_t i = 0; i < data->m; i++)
         residuals[i] = data->y[i] - residuals[i];
@@ -201,10 +230,13 @@ void write_plot(const char *path, const curve *c, const points *data, const tabl
             vertical_axis(data, residuals, 1, &zero, TOP + MAIN_HEIGHT + GAP, RESIDUAL_HEIGHT);
     const size_t letters = upper.y.longest_label > lower.y.longest_label ? upper.y.longest_label
                                                                          : lower.y.longest_label;
-    upper.x = lower.x = horizontal_axis(c, file->notation, letters);
+    upper.x = lower.x = horizontal_axis(c, file->notation, has_log_x, letters);
     upper.file = lower.file = start_picture(path, c, (int)lower.y.start + BOTTOM);
 
-    draw_frame(&upper, file->y_name[0] != '\0' ? file->y_name : "y");
+    char name[NAME_SIZE + 16];
+    (void)snprintf(name, sizeof name, "%s%s", file->y_name[0] != '\0' ? file->y_name : "y",
+                   upper.y.is_logarithmic ? ", log scale" : "");
+    draw_frame(&upper, name);
     if (!with_residuals) { /* a curve through every point would hide them, so it goes beneath */
         draw_curve(&upper, count, x, y);
         draw_points(&upper, data, data->y);
@@ -215,10 +247,11 @@ void write_plot(const char *path, const curve *c, const points *data, const tabl
         draw_points(&lower, data, residuals);
         draw_curve(&lower, 2, (double[]){c->xmin, c->xmax}, (double[]){0, 0});
     }
-    char x_name[NAME_SIZE + 8];
-    (void)snprintf(x_name, sizeof x_name, "%s%s", file->x_name[0] != '\0' ? file->x_name : "x",
-                   file->notation.is_utc ? " (UTC)" : "");
-    label_x_axis(&lower, x_name);
+    (void)snprintf(name, sizeof name, "%s%s", file->x_name[0] != '\0' ? file->x_name : "x",
+                   file->notation.is_utc ? " (UTC)"
+                   : has_log_x           ? ", log scale"
+                                         : "");
+    label_x_axis(&lower, name);
     put(upper.file, "</svg>\n");
     const bool has_failed = ferror(upper.file) != 0;
     if (fclose(upper.file) != 0 || has_failed)

@@ -19,9 +19,9 @@ void add_shared_options(option *options, request *r, const char *sigma_help,
          .is_given = &r->reading.skips_missing},
         {"--grid", "POINTS", grid_help, 2, 1000000, .value = &r->grid},
         {"--at", "X,X,...", "Tabulate at these x, in this order. They must be within the data.",
-         .text = &r->at},
+         .text = &r->at, .comes_once = true},
         {"--at-file", "FILE", "Tabulate at the x in this file, which has one on each line.",
-         .text = &r->at_file},
+         .text = &r->at_file, .comes_once = true},
         {"--format", "text|csv|c|fortran",
          "Write plain text (the default); only the table of values, as CSV; or the\n"
          "      curve as a function that needs no library. With the last three, notes go\n"

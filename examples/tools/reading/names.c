@@ -16,8 +16,10 @@ bool lacks_first_cell(span heading, row_shape rows) {
 
 /* Words for an uncertainty. The long ones may be joined to another name, as in yerr and sigmay. */
 static const char short_words[] = "sd se sem sig unc dev stdv esd rms rmse noise";
-static const char long_words[] = "sigma err error errors errorbar uncert uncertainty uncertainties "
-                                 "std stdev stddev stderr sdev deviation";
+static const char long_words[] =
+    "sigma err error errors errbar errorbar uncert uncertainty uncertainties "
+    "std stdev stddev stderr sdev deviation "
+    "erreur errore erro fehler incertitude incertidumbre unsicherheit";
 
 /* Takes a name from between blanks. A unit in brackets belongs to the name before it, and "error in
  * V" is one name. */
@@ -195,7 +197,7 @@ static bool is_wide_interval(span name) {
             (starts_with(rest, "sig") || starts_with(rest, "sd") || starts_with(rest, "\xcf\x83")))
             return true;
     }
-    return has_word(name, "ci confidence tolerance");
+    return has_word(name, "ci confidence tolerance iqr moe") || contains(name, "margin of err");
 }
 
 /* Whether a name is that of a reciprocal, as 1/sigma is. The unit 1/s is not. */
@@ -215,7 +217,8 @@ uncertainty uncertainty_named(span name, span x_name, span y_name) {
     bool of_x = marks_uncertainty_of(name, x_name);
     if (is_reciprocal(name))
         return NO_UNCERTAINTY;
-    if (has_word(name, "variance") || spells(trimmed(bare), "var") || is_wide_interval(name))
+    if (has_word(name, "variance rsd") || spells(trimmed(bare), "var") ||
+        spells(affix_of(name, y_name), "var") || is_wide_interval(name))
         return OTHER_UNCERTAINTY;
     if (!of_x && !marks_uncertainty_of(name, y_name) &&
         !has_uncertainty_word(bare, x_name, &of_x) &&
@@ -224,6 +227,20 @@ uncertainty uncertainty_named(span name, span x_name, span y_name) {
     const bool is_relative =
         has_word(name, "rel relative") || (is_percentage(name) && !is_percentage(y_name));
     const bool is_square = contains(bare, "^2") || contains(bare, squared);
+    const bool is_expanded =
+        has_word(name, "expanded") || contains(name, "k=2") || contains(name, "k = 2");
     of_x &= !same_text(take_word(&x_name), take_word(&y_name)); /* as with V_in, V_out and V_err */
-    return of_x || is_relative || is_square ? OTHER_UNCERTAINTY : STANDARD_DEVIATION;
+    return of_x || is_relative || is_square || is_expanded ? OTHER_UNCERTAINTY : STANDARD_DEVIATION;
+}
+
+/* An error may itself be the y of a table, so only the plainest names count here, and a weight or
+ * a slope in the third column clears them. */
+bool stands_before_its_values(span name, span other, span third) {
+    const span bare = trimmed((span){name.start, find_any(name.start, name.end, "([")});
+    if (is_empty(third) || has_word(third, "w wt weight weights slope derivative") ||
+        has_any_of(third, "'") || contains(third, "/d") || is_differential(third, name))
+        return false;
+    return is_listed(bare, long_words) || is_listed(bare, "sd \xcf\x83") ||
+           is_listed(affix_of(name, other), long_words) ||
+           is_listed(affix_of(name, third), long_words);
 }

@@ -47,4 +47,8 @@ uncertainty uncertainty_named(span name, span x_name, span y_name);
 /* Whether a name is that of y with a d before it. Such a column may hold slopes or errors. */
 bool is_differential(span name, span y_name);
 
+/* Whether the name of column 1 or 2 is that of an uncertainty, although the third is not, as in
+ * "t, t_err, T". `other` is the name of the other of those two columns. */
+bool stands_before_its_values(span name, span other, span third);
+
 #endif

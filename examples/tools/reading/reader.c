@@ -140,6 +140,10 @@ static bool check_whole(parser *p) {
     const table *const t = p->result;
     if (t->rows == 0 && t->dropped > 0)
         return refuse(p, "the file ends, and every row had a missing cell");
+    if (t->rows == 0 && p->heading.line > 0 && has_any_of(p->heading.text, ":") &&
+        shape_of(p->heading.text).numbers > 2)
+        return refuse(p, "the file ends without a row of numbers. If x is a time, write it as "
+                         "2024-01-31T09:30 or 2024-01-31T09:30+01:00");
     if (t->rows == 0)
         return refuse(p,
                       p->options.kind == LAYOUT_TABLE && t->columns.chosen == 0 && p->rows.usual > 0

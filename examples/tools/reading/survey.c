@@ -139,6 +139,19 @@ static void read_headings(parser *p, size_t columns) {
         t->holds[2] = STANDARD_DEVIATION;
 }
 
+/* Columns are taken by position, so errors that stand among the first two would become x or y. */
+static bool check_order(parser *p) {
+    const span third = name_of(p, p->names[0], 2);
+    for (size_t k = 0; k < 2; k++) {
+        const span name = name_of(p, p->names[0], k);
+        if (stands_before_its_values(name, name_of(p, p->names[0], 1 - k), third))
+            return refuse_cell(p, name,
+                               k == 0 ? "heads the column that would be taken as x" USE_COLUMNS
+                                      : "heads the column that would be taken as y" USE_COLUMNS);
+    }
+    return true;
+}
+
 /* How many columns are read, up to MOST_CHOSEN. */
 static size_t count_columns(const parser *p) {
     const column_choice *const choice = &p->result->columns;
@@ -172,6 +185,8 @@ bool survey_columns(parser *p, span text) {
     settle_dates(p, text);
     const size_t columns = count_columns(p);
     read_headings(p, columns);
+    if (t->columns.chosen == 0 && columns > 2 && t->holds[2] == NO_UNCERTAINTY && !check_order(p))
+        return false;
     if (p->rows.separator == ' ')
         prepare_for_shifts(p, text, columns);
     return true;
