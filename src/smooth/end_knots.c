@@ -8,6 +8,8 @@ enum { MOST_KNOTS_IN_RUNS = 100 };
 /* The limits of a tame spline, which end_knots.h describes. */
 #define TAME_EXCESS 0.25
 #define TAME_BULGE 4
+#define TAME_END_BULGE 16
+enum { POINTS_NEAR_END = 8 };
 
 end_runs chebport_find_end_runs(const smoother *problem) {
     end_runs runs = {{{0}}};
@@ -112,42 +114,74 @@ static void measure_surface(excursion *e, const smoother *problem, size_t d, gri
     }
 }
 
-/* The largest distance of an ordinate from the chord between its neighbours in direction d. */
-static double roughness(const smoother *problem, size_t d) {
+/* The `count` points at the lower (0) or upper (1) end of direction d, or all if there are fewer.
+ */
+static grid_axis points_at_end(const smoother *problem, size_t d, size_t end, size_t count) {
+    const grid_axis all = problem->sites[d].points;
+    count = min_size(count, all.count);
+    return (grid_axis){count, all.at + end * (all.count - count)};
+}
+
+/* Measures the spline on so many steps at one end of direction d. */
+static void measure_end(excursion *e, const smoother *problem, size_t d, size_t end, size_t steps) {
+    const grid_axis run = points_at_end(problem, d, end, steps + 1);
+    if (problem->job->directions == 1)
+        measure_curve(e, problem->job, run);
+    else
+        measure_surface(e, problem, d, run);
+}
+
+/* The largest distance of an ordinate from the chord between its neighbours, among the consecutive
+ * points x of direction d. */
+static double roughness(const smoother *problem, size_t d, grid_axis x) {
     const fitted_spline *const data = &problem->data;
-    const grid_axis x = problem->sites[d].points;
     const size_t along = d == 0 ? data->length : 1, across = d == 0 ? 1 : data->length;
     const size_t lines = d == 0 ? data->length : data->lines;
+    const size_t first = (size_t)(x.at - problem->sites[d].points.at);
     double largest = 0;
     for (size_t i = 0; i + 2 < x.count; i++) {
         const double low = x.at[i] / 2;
         const double fraction = (x.at[i + 1] / 2 - low) / unless_zero(x.at[i + 2] / 2 - low);
         for (size_t k = 0; k < lines; k++) {
-            const double *const f = data->f + i * along + k * across;
+            const double *const f = data->f + (first + i) * along + k * across;
             largest = larger_magnitude(largest, off_chord(f[0], f[along], f[2 * along], fraction));
         }
     }
     return largest;
 }
 
+/* The residual that a point of the outermost step would have, if all had an equal share of fp. */
+static double typical_residual(const smoother *problem, size_t end) {
+    const fitted_spline *const data = &problem->data;
+    const size_t i = end * (data->lines - 2);
+    const double weight = data->w != NULL ? fmin(data->w[i], data->w[i + 1]) : 1;
+    return sqrt(problem->job->fp / as_double(data->lines * data->length)) / weight;
+}
+
+/* The bulge on the outermost step, over the roughness of the data near it. */
+static double relative_end_bulge(const smoother *problem, size_t d, size_t end, double rounding) {
+    excursion e = {0};
+    measure_end(&e, problem, d, end, 1);
+    const double rough = roughness(problem, d, points_at_end(problem, d, end, POINTS_NEAR_END));
+    return e.bulge / unless_zero(fmax(fmax(rough, rounding), typical_residual(problem, end)));
+}
+
 double chebport_swing_on_runs(const smoother *problem, const end_runs *runs) {
-    const smoothing *const job = problem->job;
     const interval range = span_of(problem->data.f, problem->data.lines * problem->data.length);
     const double centre = range.min / 2 + range.max / 2, radius = range.max / 2 - range.min / 2;
+    const double rounding = 0x1p-44 * fmax(-range.min, range.max); /* of the spline's values */
     excursion e = {.centre = centre, .reach = radius};
-    double rough = 0x1p-44 * fmax(-range.min, range.max); /* no less than the spline's rounding */
-    for (size_t d = 0; d < job->directions; d++) {
-        rough = larger_magnitude(rough, roughness(problem, d));
+    double rough = rounding, at_ends = 0;
+    for (size_t d = 0; d < problem->job->directions; d++) {
+        rough = larger_magnitude(rough, roughness(problem, d, problem->sites[d].points));
         for (size_t end = 0; end < 2; end++) {
-            const grid_axis all = problem->sites[d].points;
-            const size_t count = runs->length[d][end] + 1;
-            const grid_axis run = {count, all.at + end * (all.count - count)};
-            if (job->directions == 1)
-                measure_curve(&e, job, run);
-            else
-                measure_surface(&e, problem, d, run);
+            if (runs->length[d][end] == 0)
+                continue;
+            measure_end(&e, problem, d, end, runs->length[d][end]);
+            at_ends = larger_magnitude(at_ends, relative_end_bulge(problem, d, end, rounding));
         }
     }
-    return larger_magnitude((e.reach - radius) / unless_zero(radius) / (2 * TAME_EXCESS),
-                            e.bulge / unless_zero(rough) / TAME_BULGE);
+    const double by_range = (e.reach - radius) / unless_zero(radius) / (2 * TAME_EXCESS);
+    const double by_roughness = e.bulge / unless_zero(rough) / TAME_BULGE;
+    return larger_magnitude(larger_magnitude(by_range, by_roughness), at_ends / TAME_END_BULGE);
 }

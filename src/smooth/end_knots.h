@@ -33,13 +33,17 @@ INTERNAL bool chebport_has_long_end_run(const smoother *problem);
 INTERNAL void chebport_bar_end_knots(smoother *problem);
 
 /* How far the present spline swings between the points of these runs, in units of the most that is
- * tame. It is NaN if a value is. There are two limits.
+ * tame. It is NaN if a value is. There are three limits.
  *
  * - The spline may leave the range of the ordinates by a quarter of its width.
  * - A trend makes that range wide, and would hide a swing of many times the noise. So the spline
  *   may also leave its own chord over a step by only four times the roughness of the data, which is
  *   the furthest that any ordinate lies from the chord between its neighbours. On even points, the
- *   interpolant stays within two thirds of that roughness of its chords. */
+ *   interpolant stays within two thirds of that roughness of its chords.
+ * - A step or a peak far away makes that roughness large, and so do large values in data that decay
+ *   or grow. So on the outermost step, where a swing is widest, the spline may leave its chord by
+ *   only 16 times the roughness of the nearest 8 points, or 16 typical residuals if that is more.
+ */
 INTERNAL double chebport_swing_on_runs(const smoother *problem, const end_runs *runs);
 
 #endif

@@ -227,6 +227,31 @@ TEST(a_trend_hides_no_swing) {
     }
 }
 
+/* Noise of at most 1e-5 beside a step of 1, or as a fraction of values that decay by e^15. The
+ * roughness at the quiet end is at most 2e-5 or 0.008, and the bounds are 20 times that. */
+TEST(large_values_elsewhere_hide_no_swing) {
+    for (int trial = 0; trial < 400; trial++) {
+        const chebport_int m = whole(170, 200), quiet = trial / 2 % 2 ? 0 : m - 3;
+        const samples data = {m, points_of(EVEN, m), uniform_array(m, -1e-5, 1e-5),
+                              uniform_array(m, 1, 1)};
+        for (chebport_int i = 0; i < m; i++) {
+            const double t = (double)(quiet == 0 ? i : m - 1 - i) / (double)m;
+            data.w[i] = trial % 2 ? exp(-15 * t) : 1;
+            data.y[i] = (data.y[i] + (trial % 2 || t > 0.5)) / data.w[i];
+        }
+        const smoothing_call c =
+            prepare_e02bef(&data, (double)m * pow(10, uniform(-12.5, -11.5)), m + 4);
+        assert_int_equal(run_e02bef(&c), 0);
+        const double *const values = curve_values(*c.n, c.t[0], c.c, between(data.x + quiet, 3), 4);
+        for (chebport_int k = 0; k < 4; k++) {
+            const double *const y = data.y + quiet + k / 2;
+            assert_near(values[k], y[0] + (k % 2 ? 0.7 : 0.3) * (y[1] - y[0]),
+                        trial % 2 ? 0.16 : 4e-4);
+        }
+        assert_true(release_arrays());
+    }
+}
+
 /* Dierckx's rules fill both directions, with a run so long that rounding can make the fit singular.
  * Room for the interpolant's knots must still be enough. */
 TEST(a_full_grid_never_asks_for_more_knots) {
@@ -492,9 +517,10 @@ TEST(smoothed_scattered_points_that_fill_their_rectangle) {
 
 RUN_CASES(CASE(smoothed_curves), CASE(a_damped_oscillation_in_either_direction),
           CASE(smoothed_grids), CASE(a_trend_hides_no_swing),
-          CASE(a_full_grid_never_asks_for_more_knots), CASE(long_thin_grids),
-          CASE(a_warm_start_with_a_much_larger_s), CASE(curves_on_given_knots),
-          CASE(surfaces_on_given_knots_whatever_the_rank), CASE(a_plane_on_repeated_sites),
-          CASE(a_pinned_point_or_a_level_does_not_spoil_the_rest), CASE(smoothed_scattered_points),
+          CASE(large_values_elsewhere_hide_no_swing), CASE(a_full_grid_never_asks_for_more_knots),
+          CASE(long_thin_grids), CASE(a_warm_start_with_a_much_larger_s),
+          CASE(curves_on_given_knots), CASE(surfaces_on_given_knots_whatever_the_rank),
+          CASE(a_plane_on_repeated_sites), CASE(a_pinned_point_or_a_level_does_not_spoil_the_rest),
+          CASE(smoothed_scattered_points),
           CASE(scattered_points_on_a_line_get_no_warning_below_the_target),
           CASE(smoothed_scattered_points_that_fill_their_rectangle))
