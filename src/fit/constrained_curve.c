@@ -94,7 +94,7 @@ bool chebport_fit_constrained_curves(const fit_data *data, const hermite_problem
     } while (g.is_capped && --g.terms > 0);
 
     const data_size size = {g.size.w, largest_ordinate(data)};
-    chebport_verify_rms(data, size, g.terms < free_terms, table, n, points - 1, scratch);
+    chebport_verify_fits(data, size, g.terms < free_terms, table, n, points - 1, scratch);
     chebport_last_residuals(data, size, table, scratch, residuals);
     return finite;
 }

@@ -26,6 +26,6 @@ void chebport_fit_curves(const fit_data *data, const curve_table *table,
         }
         chebport_rms_residuals(&fit, data->count, table->rms);
     } while (fit.is_capped && --fit.terms > 0);
-    chebport_verify_rms(data, fit.size, fit.terms < table->terms, table, 0, data->count - 1,
-                        scratch->at_points);
+    chebport_verify_fits(data, fit.size, fit.terms < table->terms, table, 0, data->count - 1,
+                         scratch->at_points);
 }

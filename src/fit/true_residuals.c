@@ -3,7 +3,10 @@
  * The orthogonal polynomials give the residuals of the exact fit. Where the points leave much of
  * the interval empty, its Chebyshev coefficients are huge and cancel, so the rounded series is
  * another polynomial. A bound on that change costs O(terms^2) time; only where it matters are the
- * residuals measured, in O(count terms) time for each degree. */
+ * residuals measured, in O(count terms) time for each degree.
+ *
+ * In exact arithmetic, a higher degree never fits worse. If rounding has made it do so, it is
+ * replaced by the fit of the degree below. */
 #include "fit/true_residuals.h"
 
 #include "series/evaluate.h"
@@ -28,40 +31,84 @@ static double error_of_term(const curve_table *table, size_t degree, bool is_fir
     return (8 + 2 * (double)degree) * error;
 }
 
-/* sqrt(sum (w (y - p))^2 / freedom) for the series p of this degree, as it stands in the table. The
- * weights and the residuals are scaled by powers of two, so that the squares stay in range. */
+/* sqrt(sum r^2 / freedom) times 2^exponent. The squares are scaled so that they stay in range. */
+static double rms_of(const double *r, size_t count, size_t freedom, int exponent) {
+    const int own = exponent_of(largest_modulus(r, count));
+    double squares = 0;
+    for (size_t i = 0; i < count; i++) {
+        const double scaled = r[i] * power_of_two(-own);
+        squares += scaled * scaled;
+    }
+    return times_power_of_two(sqrt(squares / (double)freedom), own + exponent);
+}
+
+/* sqrt(sum (w r)^2 / freedom). Overwrites the residuals r. */
+static double weighted_rms(const fit_data *data, data_size size, double *r, size_t freedom) {
+    for (size_t i = 0; i < data->count; i++)
+        r[i] *= data->w[i] * power_of_two(-exponent_of(size.w));
+    return rms_of(r, data->count, freedom, exponent_of(size.w));
+}
+
+/* The weighted_rms of the series of this degree, exactly as it stands in the table. */
 static double measured_rms(const fit_data *data, data_size size, const curve_table *table,
                            size_t degree, size_t freedom, double *scratch) {
     double *const a = scratch, *const spare = a + table->terms,
                   *const residuals = spare + table->terms;
     copy_fit(table, degree, a);
     BEST_KERNEL(precise_residuals)(data, a, degree + 1, spare, residuals);
-    for (size_t i = 0; i < data->count; i++)
-        residuals[i] *= data->w[i] * power_of_two(-exponent_of(size.w));
-    const int exponent = exponent_of(largest_modulus(residuals, data->count));
-    double squares = 0;
-    for (size_t i = 0; i < data->count; i++) {
-        const double scaled = residuals[i] * power_of_two(-exponent);
-        squares += scaled * scaled;
-    }
-    return times_power_of_two(sqrt(squares / (double)freedom), exponent + exponent_of(size.w));
+    return weighted_rms(data, size, residuals, freedom);
 }
 
-/* `error` bounds the change of the values, and `change` that of the root mean square. That is
- * measured unless the first is at the level of rounding, or the second is within a quarter of it.
- */
-void chebport_verify_rms(const fit_data *data, data_size size, bool was_capped,
-                         const curve_table *table, size_t first, size_t freedom, double *scratch) {
+/* The root mean square residual that a caller finds in double, without and with the weights. */
+typedef struct {
+    double plain, weighted;
+} misfit;
+
+static misfit misfit_in_use(const fit_data *data, data_size size, const curve_table *table,
+                            size_t degree, double *scratch) {
+    double *const residuals = scratch + table->terms;
+    copy_fit(table, degree, scratch);
+    chebport_plain_residuals(data, scratch, degree + 1, residuals);
+    const double plain = rms_of(residuals, data->count, data->count, 0);
+    return (misfit){plain, weighted_rms(data, size, residuals, data->count)};
+}
+
+/* Replaces this fit by the one below if that serves a caller better. Without the weights, they
+ * must differ by no more than the `error` of rounding. Otherwise the last bit at one pinned point
+ * could outweigh a real change at all the others. */
+static void keep_better_fit(const fit_data *data, data_size size, const curve_table *table,
+                            size_t degree, double error, double *scratch) {
+    const misfit own = misfit_in_use(data, size, table, degree, scratch);
+    if (islessequal(own.weighted, ROUNDING_LEVEL * size.y * size.w))
+        return;
+    const misfit below = misfit_in_use(data, size, table, degree - 1, scratch);
+    if (islessequal(own.weighted, below.weighted) ||
+        isgreater(fabs(own.plain - below.plain), error) || !is_finite(below.plain))
+        return;
+    for (size_t j = 0; j <= degree; j++)
+        *coefficient_of(table, degree, j) = j < degree ? *coefficient_of(table, degree - 1, j) : 0;
+}
+
+/* `error` bounds the change of the values, and `change` that of the root mean square. A fit is
+ * checked unless the first is at the level of rounding, or the second is within a quarter of that
+ * root mean square. */
+void chebport_verify_fits(const fit_data *data, data_size size, bool was_capped,
+                          const curve_table *table, size_t first, size_t freedom, double *scratch) {
     const double level = ROUNDING_LEVEL * size.y;
     double error = 0;
-    for (size_t degree = first; degree < table->terms && freedom > 0; degree++, freedom--) {
+    for (size_t degree = first; degree < table->terms; degree++, freedom--) {
         error += error_of_term(table, degree, degree == first);
         if (!was_capped && islessequal(error, level))
             continue;
-        const double change = error * size.w * sqrt((double)data->count / (double)freedom);
+        const double change =
+            error * size.w * sqrt((double)data->count / (double)(freedom > 0 ? freedom : 1));
         if ((!was_capped && islessequal(change, 0.25 * table->rms[degree])) ||
             is_nan(table->rms[degree]))
             continue;
+        if (degree > first)
+            keep_better_fit(data, size, table, degree, error, scratch);
+        if (freedom == 0) /* the root mean square is then 0 by definition */
+            return;
         const double measured = measured_rms(data, size, table, degree, freedom, scratch);
         if (!islessequal(measured, level * size.w))
             table->rms[degree] = measured;

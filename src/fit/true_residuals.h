@@ -5,12 +5,13 @@
 #include "fit/curve_table.h"
 #include "fit/least_squares.h"
 
-/* Replaces the root mean square residual of each fit from degree `first` up by a measured one,
- * where rounding or capped weights may have made it untrue. Fit `first` has `freedom` degrees of
+/* Checks each fit from degree `first` up that rounding or capped weights may have spoilt. If it is
+ * worse than the fit below, it takes that one's coefficients. Its root mean square residual is
+ * then measured. Fit `first` has `freedom` degrees of
  * freedom, and each later one has one fewer. scratch has 2 table->terms + data->count doubles. */
-INTERNAL void chebport_verify_rms(const fit_data *data, data_size size, bool was_capped,
-                                  const curve_table *table, size_t first, size_t freedom,
-                                  double *scratch);
+INTERNAL void chebport_verify_fits(const fit_data *data, data_size size, bool was_capped,
+                                   const curve_table *table, size_t first, size_t freedom,
+                                   double *scratch);
 
 /* Sets `residuals` to |w| (y - fit) for the fit of the highest degree. It needs 2 table->terms
  * doubles of scratch. */
