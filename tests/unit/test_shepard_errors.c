@@ -151,12 +151,16 @@ TEST(points_out_of_reach_give_a_warning_and_leave_the_others_alone) {
         const shepard_call c = prepare_shepard_values(&usual, points);
         assert_failure(run_shepard_values(&c), 3, "point 2, at (50, ");
         assert_code(NE_BAD_POINT, "point 1, at (50, ");
-        assert_code(NE_BAD_POINT, "(2 of 4 points are)");
+        assert_code(NE_BAD_POINT, "2 of the n = 4 points");
+        assert_code(NE_BAD_POINT, "are extrapolated");
         assert_true(c.q[0] == usual.q[0] && isfinite(c.q[1]) && isnan(c.q[2]) &&
                     c.q[3] == usual.q[3]);
         for (chebport_int a = 0; a < c.d; a++)
             assert_true(isnan(shepard_slope(&c, 2, a)) &&
                         shepard_slope(&c, 3, a) == shepard_slope(&usual, 3, a));
+        points.x[0] = INFINITY;
+        const shepard_call infinite = prepare_shepard_values(&usual, points);
+        assert_failure(run_shepard_values(&infinite), 3, "NaN");
     }
 }
 

@@ -165,6 +165,17 @@ static bool check_state(nag_call call, int code, const char *name, bool is_valid
                 name);
 }
 
+static void warn_of_unreached(nag_call call, const point_set *points, size_t first, size_t count) {
+    chebport_fail(call, FAULT(3, NE_BAD_POINT),
+                  "On entry, the data do not reach %lld of the n = %lld points. The first is point "
+                  "%lld, at %s. Its results are %s.",
+                  WHOLE(count), WHOLE(points->count), point_number(call, first),
+                  POINT(points, first),
+                  is_finite(largest_coordinate(points, first))
+                      ? "extrapolated from the nearest data point, and may be unreliable"
+                      : "NaN, because it is not finite");
+}
+
 void chebport_run_shepard_values(nag_call call, const shepard_arguments *given,
                                  const chebport_int *iq, const double *rq,
                                  const shepard_request *wanted) {
@@ -189,10 +200,5 @@ void chebport_run_shepard_values(nag_call call, const shepard_arguments *given,
     if (unreached == 0)
         succeed(call);
     else
-        chebport_fail(call, FAULT(3, NE_BAD_POINT),
-                      "On entry, point %lld, at %s, is beyond the reach of the data (%lld of %lld "
-                      "points are). Results there are extrapolated from the nearest data point, "
-                      "and may be unreliable.",
-                      point_number(call, first_unreached), POINT(&points, first_unreached),
-                      WHOLE(unreached), WHOLE(points.count));
+        warn_of_unreached(call, &points, first_unreached, unreached);
 }
