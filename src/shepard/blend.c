@@ -198,7 +198,8 @@ bool chebport_shepard_value(const shepard_interpolant *q, const point_set *point
     set_x(&e, exponent < exponent_of(e.tree.scale) ? power_of_two(exponent) : e.tree.scale);
     if (interpolate(&e, value, gradient))
         return true;
-    const size_t nearest = chebport_nearest_node(&e.tree, e.x);
+    size_t nearest = 0;
+    chebport_find_nearest_node(&e.tree, e.x, HUGE_VAL, &nearest);
     set_x(&e, e.tree.scale);
     *value = ordinate_at(&e, nearest) +
              quadratic_at(e.tree.nodes.d, &e, nearest, sqrt(e.reach[nearest]), gradient);

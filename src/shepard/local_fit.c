@@ -15,8 +15,11 @@
  *     for this node, up to DOUBLINGS times.
  *  3. Beside a dense cluster, doubling nq hardly moves R, and the new neighbours have weights near
  *     0. If that leaves even the slopes undetermined, one more fit reaches well past the cluster.
- *  4. If no fit was accepted, the first that determined most is used, with a row DAMPING c = 0 for
- *     each other coefficient c. With its slopes determined, it still reproduces a plane.
+ *  4. If no fit was accepted, the first that determined most is used. Undetermined curvatures c get
+ *     the rows DAMPING c = 0, with which the fit still reproduces a plane.
+ *  5. Undetermined slopes are drawn towards the secants to one node in each direction along each
+ *     axis, which may be on the next track or layer, however far that is. A plane satisfies these
+ *     rows too. A slope that even they leave open is damped as the curvatures are.
  *
  * The weights are Renka's, and so is the idea of widening a poor fit and then damping it. shepard.h
  * gives the source. None of the choices depends on f, so the interpolant is linear in f. */
@@ -28,6 +31,9 @@
 #define WELL_DETERMINED 0.2
 #define BARELY_DETERMINED 0.01
 #define DAMPING 0.2
+
+/* Below this, the secants leave a slope open: they lie at too small an angle to the track. */
+#define SETTLED (DAMPING / 4)
 
 /* Multiples of a fit's radius: the reach that makes it marginal, and the radius of step 3. */
 #define LONG_REACH 1000
@@ -72,15 +78,20 @@ static void reduce_waiting_rows(local_fit *fit) {
     fit->waiting = 0;
 }
 
+/* Sets t to the variables of the fit at this node. */
+static inline void get_variables(const local_fit *fit, size_t node, double *t) {
+    for (size_t a = 0; a < fit->d; a++)
+        t[a] = (scaled_coordinate(fit->around->tree, node, a) - fit->around->x[a]) *
+               fit->inverse_units[a];
+}
+
 /* Adds the weighted equation q_k(x_j) = f_j for node j. */
 static void add_neighbour(void *context, size_t node, double squared_distance) {
     local_fit *const fit = context;
     const size_t d = fit->d;
     const double r = sqrt(squared_distance), weight = (fit->radius - r) / r;
     double *const row = empty_row(fit), *next = row + d;
-    for (size_t a = 0; a < d; a++)
-        row[a] = (scaled_coordinate(fit->around->tree, node, a) - fit->around->x[a]) *
-                 fit->inverse_units[a];
+    get_variables(fit, node, row);
     for (size_t a = 0; a < d; a++) {
         const double weighted = weight * row[a];
         for (size_t b = a; b < d; b++)
@@ -113,13 +124,36 @@ static double least_diagonal(const band *triangle, size_t first, size_t end) {
     return least;
 }
 
-/* Adds the row DAMPING c = 0 for each coefficient c from this one on. */
-static void damp(local_fit *fit, size_t first) {
-    for (size_t j = first; j < fit->triangle.rows; j++) {
-        double *const row = empty_row(fit);
-        row[0] = DAMPING;
-        BEST_KERNEL(update_with_row)(&fit->triangle, j, row);
+/* Adds the row DAMPING c = 0 for coefficient j. */
+static void damp(local_fit *fit, size_t j) {
+    double *const row = empty_row(fit);
+    row[0] = DAMPING;
+    BEST_KERNEL(update_with_row)(&fit->triangle, j, row);
+}
+
+/* Adds the equation q_k(x_j) = f_j without its curvatures, scaled to the size DAMPING. */
+static void add_secant(local_fit *fit, size_t node) {
+    double *const row = empty_row(fit);
+    get_variables(fit, node, row);
+    const double weight = DAMPING / largest_modulus(row, fit->d);
+    for (size_t a = 0; a < fit->d; a++)
+        row[a] *= weight;
+    row[fit->triangle.rows] = weight * NAN_UNLESS_FINITE(fit->f[node] - fit->centre_f);
+    BEST_KERNEL(update_with_row)(&fit->triangle, 0, row);
+}
+
+/* Follows step 5. */
+static void settle_slopes(local_fit *fit) {
+    for (size_t a = 0; a < fit->d; a++) {
+        for (int side = -1; side <= 1; side += 2) {
+            size_t node;
+            if (chebport_find_node_along(fit->around, a, side / fit->inverse_units[a], &node))
+                add_secant(fit, node);
+        }
     }
+    for (size_t a = 0; a < fit->d; a++)
+        if (fabs(*row_of(&fit->triangle, a)) < SETTLED)
+            damp(fit, a);
 }
 
 /* A radius that has been tried, and how many coefficients its fit determines: 0, d or p. */
@@ -146,7 +180,7 @@ static trial try_radius(local_fit *fit, double squared_radius, bool is_first) {
     return (trial){squared_radius, determined, has_every_node, is_marginal && !has_every_node};
 }
 
-/* Follows steps 1 to 4, and leaves the triangle of the chosen fit. */
+/* Follows steps 1 to 5, and leaves the triangle of the chosen fit. */
 static void choose_fit(local_fit *fit, neighbourhood *around, size_t nq) {
     const size_t others = around->tree->nodes.count - 1;
     trial best = {0}, last = {0};
@@ -167,7 +201,11 @@ static void choose_fit(local_fit *fit, neighbourhood *around, size_t nq) {
     }
     if (best.squared_radius != last.squared_radius)
         reduce(fit, best.squared_radius);
-    damp(fit, best.determined);
+    if (best.determined == 0)
+        settle_slopes(fit);
+    if (best.determined < fit->triangle.rows)
+        for (size_t j = fit->d; j < fit->triangle.rows; j++)
+            damp(fit, j);
 }
 
 /* Rewrites the coefficients from the variables of the fit's radius to those of the reach. */

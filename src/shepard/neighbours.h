@@ -31,4 +31,9 @@ typedef void neighbour_visitor(void *context, size_t node, double squared_distan
 INTERNAL size_t chebport_visit_neighbours(const neighbourhood *around, double squared_radius,
                                           neighbour_visitor *visit, void *context);
 
+/* Looks for a node that lies roughly along axis a from the centre, in the direction of `step` and
+ * more than half that far. Returns whether it found one, and if so sets its index. */
+INTERNAL bool chebport_find_node_along(const neighbourhood *around, size_t a, double step,
+                                       size_t *node);
+
 #endif

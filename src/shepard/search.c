@@ -128,15 +128,15 @@ bool chebport_continue_search(tree_search *search, node_list *found) {
 }
 
 /* With batches of one, each node found is nearer than the last. */
-size_t chebport_nearest_node(const kd_tree *tree, const double *x) {
+bool chebport_find_nearest_node(const kd_tree *tree, const double *x, double bound,
+                                size_t *nearest) {
     tree_search search;
-    start(&search, tree, x, NULL, HUGE_VAL, SIZE_MAX);
+    start(&search, tree, x, NULL, bound, SIZE_MAX);
     double squared;
     chebport_int position = 0;
-    size_t nearest = 0;
     for (node_list nearer = {0, 1, &squared, &position}; next_batch(&search, &nearer);) {
         search.bound = squared;
-        nearest = (size_t)position;
+        *nearest = (size_t)position;
     }
-    return nearest;
+    return search.bound < bound;
 }

@@ -59,7 +59,9 @@ static inline bool next_batch(tree_search *search, node_list *found) {
     return found->count > 0;
 }
 
-/* The position of the node nearest to x. */
-INTERNAL size_t chebport_nearest_node(const kd_tree *tree, const double *x);
+/* Whether any node's squared distance from x is less than `bound`. If so, sets the position of the
+ * nearest. */
+INTERNAL bool chebport_find_nearest_node(const kd_tree *tree, const double *x, double bound,
+                                         size_t *nearest);
 
 #endif

@@ -111,12 +111,47 @@ static plain_fit choose_fit(const plain_shepard *s, const double *range, chebpor
     return last.determined > 0 ? last : best;
 }
 
-/* Damps and solves, for coefficients in the caller's units. */
-static void solve(const plain_shepard *s, plain_fit *fit, double *c) {
+static chebport_int nearest_node(const plain_shepard *s, const double *point) {
+    chebport_int nearest = 0;
+    for (chebport_int k = 0; k < s->m; k++)
+        nearest = squared_distance(s, k, point) < squared_distance(s, nearest, point) ? k : nearest;
+    return nearest;
+}
+
+/* Adds the secant from node k to the first node that a probe along axis a comes near, if any. */
+static void add_secant(const plain_shepard *s, plain_fit *fit, chebport_int k, chebport_int a,
+                       double side) {
+    const double *const centre = s->x + k * s->d;
+    double probe[MOST_AXES] = {0}, row[MOST_TERMS + 1] = {0}, largest = 0;
+    memcpy(probe, centre, (size_t)s->d * sizeof *probe);
+    for (int doublings = 0; doublings < 40; doublings++) {
+        const double step = ldexp(side * fit->unit[a], doublings);
+        probe[a] = centre[a] + step;
+        const chebport_int j = nearest_node(s, probe);
+        if (5 * squared_distance(s, j, probe) >= step * step)
+            continue;
+        for (chebport_int b = 0; b < s->d; b++) {
+            row[b] = (s->x[j * s->d + b] - centre[b]) / fit->unit[b];
+            largest = fmax(largest, fabs(row[b]));
+        }
+        row[terms_of(s)] = s->f[j] - s->f[k];
+        for (chebport_int i = 0; i <= terms_of(s); i++)
+            row[i] *= 0.2 / largest;
+        rotate_in(fit, terms_of(s), row);
+        return;
+    }
+}
+
+/* Damps and solves for node k, with coefficients in the caller's units. */
+static void solve(const plain_shepard *s, plain_fit *fit, chebport_int k, double *c) {
     const chebport_int p = terms_of(s);
+    for (chebport_int a = 0; a < s->d && fit->determined == 0; a++) {
+        add_secant(s, fit, k, a, -1);
+        add_secant(s, fit, k, a, 1);
+    }
     for (chebport_int i = fit->determined; i < p; i++) {
         double row[MOST_TERMS + 1] = {0};
-        row[i] = 0.2;
+        row[i] = i < s->d && fit->r[i][i] >= 0.05 ? 0 : 0.2;
         rotate_in(fit, p, row);
     }
     for (chebport_int i = p - 1; i >= 0; i--) {
@@ -148,7 +183,7 @@ plain_shepard build_plain_shepard(chebport_int d, chebport_int m, const double *
         qsort(sorted, (size_t)m, sizeof *sorted, compare);
         s.reach[k] = sqrt(squared_radius(sorted, m, nw));
         plain_fit fit = choose_fit(&s, range, k, sorted, nq);
-        solve(&s, &fit, s.coefficients + k * terms_of(&s));
+        solve(&s, &fit, k, s.coefficients + k * terms_of(&s));
     }
     return s;
 }
@@ -172,10 +207,8 @@ static void quadratic(const plain_shepard *s, chebport_int k, const double *poin
 
 bool plain_shepard_value(const plain_shepard *s, const double *point, double *result) {
     double above[1 + MOST_AXES] = {0}, below[1 + MOST_AXES] = {0}, q[1 + MOST_AXES] = {0};
-    chebport_int nearest = 0;
     for (chebport_int k = 0; k < s->m; k++) {
         const double r = sqrt(squared_distance(s, k, point)), root = 1 / r - 1 / s->reach[k];
-        nearest = squared_distance(s, k, point) < squared_distance(s, nearest, point) ? k : nearest;
         if (root <= 0)
             continue;
         quadratic(s, k, point, q);
@@ -188,7 +221,7 @@ bool plain_shepard_value(const plain_shepard *s, const double *point, double *re
         }
     }
     if (below[0] == 0) {
-        quadratic(s, nearest, point, result);
+        quadratic(s, nearest_node(s, point), point, result);
         return false;
     }
     result[0] = above[0] / below[0];

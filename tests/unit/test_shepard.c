@@ -192,6 +192,29 @@ TEST(poor_fits_agree_with_the_plain_method) {
     nodes.x[0] = 40;
     nodes.x[2] = nodes.x[3] = -1e6;
     compare(nodes, 9, 6);
+    /* From much of this track, no axis points near the one node that is off it. */
+    const point_list lone = uniform_points(2, 200, 0, 1);
+    for (chebport_int i = 1; i < lone.count; i++)
+        lone.x[2 * i + 1] = 0.2 * lone.x[2 * i];
+    lone.x[0] = 0;
+    lone.x[1] = 0.5;
+    compare(lone, 9, 5);
+}
+
+/* No fit sees a second track or layer, and most points between them are out of reach. */
+TEST(distant_tracks_and_layers_keep_a_plane) {
+    const point_list layouts[] = {tracks(3, 400, 1e-5), LATTICE(3, 500), LATTICE(24, 24, 2),
+                                  LATTICE(2, 600, 3), LATTICE(300, 2)};
+    const double first_units[] = {1, 1, 1, 1, 1e-20};
+    for (chebport_int i = 0; i < COUNT(layouts); i++) {
+        const chebport_int d = layouts[i].d;
+        const point_list points = uniform_points(d, 50, 0, 1);
+        const shepard_call built = build(pair_for(d), scaled(layouts[i], first_units[i], 1),
+                                         sampled(plane, layouts[i]), 0, 0);
+        const shepard_call c = prepare_shepard_values(&built, scaled(points, first_units[i], 1));
+        assert_int_equal(run_shepard_values(&c), 3);
+        assert_at_most(largest_difference(c.q, 1, sampled(plane, points), c.n), 1e-10);
+    }
 }
 
 TEST(quadratics_and_their_gradients_are_reproduced) {
@@ -362,7 +385,7 @@ TEST(a_point_at_any_distance_gets_the_quadratic_of_the_nearest_node) {
 
 RUN_CASES(CASE(the_defaults_are_the_documented_counts), CASE(the_three_pairs_give_the_same_bits),
           CASE(other_counts_agree_with_the_plain_method), CASE(ties_agree_with_the_plain_method),
-          CASE(poor_fits_agree_with_the_plain_method),
+          CASE(poor_fits_agree_with_the_plain_method), CASE(distant_tracks_and_layers_keep_a_plane),
           CASE(quadratics_and_their_gradients_are_reproduced),
           CASE(the_data_are_met_exactly_and_approached_smoothly),
           CASE(the_error_falls_as_the_cube_of_the_spacing),
