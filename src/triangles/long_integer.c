@@ -22,7 +22,7 @@ void chebport_long_from_double(long_integer *result, double x, int unit) {
     const uint64_t bits = magnitude_bits(x);
     result->negative = bits != bits_of(x);
     result->length = 0;
-    if (bits == 0)
+    if (x == 0) /* as a subnormal x is, if the processor flushes it */
         return;
     const uint64_t significand = bits < HIDDEN_BIT ? bits : bits % HIDDEN_BIT + HIDDEN_BIT;
     const unsigned shift = (unsigned)(chebport_last_bit(x) - unit);

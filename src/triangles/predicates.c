@@ -94,16 +94,18 @@ static OUT_OF_LINE bool exactly_in_circle(point a, point b, point c, point p) {
 bool chebport_in_circle(const point *a, const point *b, const point *c, const point *p) {
     point u = minus(*a, *p), v = minus(*b, *p), w = minus(*c, *p);
     const double size = one_norm(u) + one_norm(v) + one_norm(w);
+    double underflow = 0x1p-700;
     if (!USUALLY(0x1p-100 < size && size < 0x1p100)) {
         const double scale = power_of_two(-exponent_of(size));
         u = times(scale, u);
         v = times(scale, v);
         w = times(scale, w);
+        underflow += 0x1p-1000 * scale;
     }
     const double uu = dot(u, u), vv = dot(v, v), ww = dot(w, w);
     const double determinant = uu * cross(v, w) + vv * cross(w, u) + ww * cross(u, v);
     const double terms = uu * cross_terms(v, w) + vv * cross_terms(w, u) + ww * cross_terms(u, v);
-    if (USUALLY(fabs(determinant) > 0x1p-48 * terms + 0x1p-800))
+    if (USUALLY(fabs(determinant) > 0x1p-48 * terms + underflow))
         return determinant > 0;
     return exactly_in_circle(*a, *b, *c, *p);
 }

@@ -4,7 +4,10 @@
  * bound on the rounding error, and again in long integers only if the bound leaves the sign in
  * doubt. The bounds are those of Shewchuk, "Adaptive precision floating-point arithmetic and fast
  * robust geometric predicates" (1997), widened to cover every rounding mode, fused products and
- * underflow. After an overflow the comparison with the bound fails, and so the integers decide. */
+ * underflow. After an overflow the comparison with the bound fails, and so the integers decide.
+ *
+ * A program that is linked with -ffast-math makes the processor read and write subnormal numbers
+ * as 0. The tests then take such a coordinate as 0 too, and allow for a difference that is lost. */
 #ifndef CHEBPORT_TRIANGLES_PREDICATES_H
 #define CHEBPORT_TRIANGLES_PREDICATES_H
 
@@ -22,7 +25,8 @@ INTERNAL double chebport_precise_area(point a, point b, point p, int *exponent);
 static inline int side_of_line(point a, point b, point p) {
     const point u = minus(a, p), v = minus(b, p);
     double area = cross(u, v);
-    if (USUALLY(fabs(area) > quadratic_error(cross_terms(u, v))))
+    const double underflow = 0x1p-1000 * (1 + one_norm(u) + one_norm(v));
+    if (USUALLY(fabs(area) > 0x1p-50 * cross_terms(u, v) + underflow))
         return area > 0 ? 1 : -1;
     int exponent;
     area = chebport_precise_area(a, b, p, &exponent);

@@ -7,6 +7,9 @@
 
 #include <fenv.h>
 #include <float.h>
+#ifdef __SSE2__
+#include <xmmintrin.h>
+#endif
 
 static triangles_call call_on(scattered_data data) {
     return prepare_triangles(data.n, data.x, data.y, data.f);
@@ -62,6 +65,43 @@ TEST(so_it_is_among_subnormal_numbers_and_where_differences_overflow) {
     for (chebport_int i = 0; i < data.n; i++)
         data.y[i] -= 5;
     assert_delaunay(shuffled_and_scaled(&data, 1021, NULL));
+}
+
+#ifdef __SSE2__
+/* Calls e01eaf in the mode that linking with -ffast-math sets, where subnormal numbers are read and
+ * written as 0. The triangles must be those that the usual mode gives once they are made 0. */
+static void assert_flushing_changes_nothing_else(scattered_data data) {
+    const unsigned usual = _mm_getcsr(), flushing = usual | 0x8040;
+    const triangles_call c = call_on(data);
+    chebport_int ifail = 1;
+    _mm_setcsr(flushing);
+    e01eaf_(&c.n, c.x, c.y, c.new_triang, &ifail);
+    _mm_setcsr(usual);
+    assert_int_equal(ifail, 0);
+    for (chebport_int i = 0; i < data.n; i++)
+        data.x[i] = fabs(data.x[i]) < DBL_MIN ? 0 : data.x[i];
+    const triangles_call zeroed = call_on(data);
+    assert_int_equal(run_e01eaf(&zeroed), 0);
+    assert_memory_equal(c.triang, zeroed.triang, sizeof *c.triang * 7 * (size_t)c.n);
+}
+#endif
+
+/* Half the x are subnormal, or differ by a subnormal number. The y are in units of every size. */
+TEST(so_it_is_if_the_processor_flushes_subnormal_numbers) {
+#ifdef __SSE2__
+    for (int trial = 0; trial < 400; trial++) {
+        const scattered_data data = laid_out(RANDOM_POINTS, 24);
+        const int x_unit = (int)whole(-1020, -980), y_unit = trial % 2 ? 5 * trial - 1000 : -1021;
+        for (chebport_int i = 0; i < data.n; i++) {
+            data.x[i] = ldexp(uniform(0, 2), i % 2 ? -1022 : x_unit);
+            data.y[i] = ldexp((double)i + uniform(1, 1.5), y_unit);
+        }
+        assert_flushing_changes_nothing_else(data);
+        assert_true(release_arrays());
+    }
+#else
+    skip();
+#endif
 }
 
 /* Three corners of a diamond, and a fourth that is moved along the circle's tangent by the least
@@ -167,6 +207,7 @@ TEST(a_lack_of_memory_is_reported_and_leaks_nothing) {
 RUN_CASES(CASE(the_lists_are_laid_out_as_documented), CASE(every_layout_is_exactly_delaunay),
           CASE(so_it_is_in_any_unit_and_rounding_mode),
           CASE(so_it_is_among_subnormal_numbers_and_where_differences_overflow),
+          CASE(so_it_is_if_the_processor_flushes_subnormal_numbers),
           CASE(a_tie_is_broken_by_the_least_double_beside_the_largest),
           CASE(near_ties_are_decided_exactly),
           CASE(neither_order_nor_unit_changes_the_triangles_or_a_bit_of_the_slopes),
