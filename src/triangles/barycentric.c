@@ -34,7 +34,8 @@ static void precise_areas(const point v[3], point p, double area[3]) {
 }
 
 /* If p is on a side, gives each end of it the distance from p to the other end, in place of an
- * area, and returns true. The distances are taken in the coordinate that changes more. */
+ * area, and returns true. The distances are taken in the coordinate that changes more, and the
+ * result is false if they overflow. */
 static bool distances_along_side(const point v[3], point p, double distance[3]) {
     for (size_t i = 0; i < 3; i++) {
         const size_t j = (i + 1) % 3, k = (i + 2) % 3;
@@ -43,7 +44,7 @@ static bool distances_along_side(const point v[3], point p, double distance[3]) 
             distance[i] = 0;
             distance[j] = fabs(in_x ? v[k].x - p.x : v[k].y - p.y);
             distance[k] = fabs(in_x ? v[j].x - p.x : v[j].y - p.y);
-            return true;
+            return is_finite(distance[j] + distance[k]);
         }
     }
     return false;

@@ -31,6 +31,8 @@ bool chebport_nearest_on_hull(const mesh *t, point p, mesh_edge *e, double *frac
             return false;
     }
     const double length = length_of(minus(point_of(t, e->to), point_of(t, e->from)));
+    if (projection(t, e->to, e->from, p) < length / 2)
+        *e = (mesh_edge){e->to, e->from};
     const double reach = projection(t, e->from, e->to, p);
     *fraction = reach < 0 ? 0 : reach > length ? 1 : reach / length;
     return true;

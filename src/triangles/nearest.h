@@ -6,7 +6,8 @@
 #include "triangles/locate.h"
 
 /* Moves the edge to one that holds the nearest point of the hull, which lies *fraction of the way
- * along it. Returns false if the lists are damaged. */
+ * along it. The edge starts from the nearer end, since a long one would lose the digits of a place
+ * beside the other. Returns false if the lists are damaged. */
 INTERNAL bool chebport_nearest_on_hull(const mesh *t, point p, mesh_edge *e, double *fraction);
 
 /* The index of the nearest data point, or BAD_ENTRY if the lists are damaged. Of points that are

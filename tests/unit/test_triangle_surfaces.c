@@ -270,6 +270,25 @@ TEST(outside_come_the_tangent_plane_and_the_nearest_value) {
     }
 }
 
+/* The plane is x, and the places lie beside the near end of each long edge of the hull. */
+TEST(a_distant_point_costs_no_digits_outside_the_others) {
+    for (int power = 3; power < 30; power += 3) {
+        const double far = pow(10, power), x[] = {0.1, 0.3, -1, far}, y[] = {1, -1, 0, 0.7};
+        const triangles_call c = triangulated(4, x, y, x);
+        for (int k = -20; k <= 20; k++) {
+            const outcome got = cubic_at(&c, 0.37 * k, k % 2 ? 2.1 : -2.1);
+            assert_int_equal(got.ifail, 3);
+            assert_near(got.value, 0.37 * k, 1e-13);
+        }
+    }
+}
+
+TEST(a_linear_value_is_found_on_an_edge_whose_length_overflows) {
+    const double x[] = {-0x1p1023, 0x1p1023, 0}, y[] = {0, 0, 1}, f[] = {1, 5, 0};
+    const triangles_call c = triangulated(3, x, y, f);
+    assert_true(linear_at(&c, 0x1p1022, 0).value == 4 && linear_at(&c, x[1], 0).value == 5);
+}
+
 TEST(the_nearest_point_is_found_where_rounded_distances_tie) {
     const double x[] = {0, 1e-30, -1, 1}, y[] = {0, 0, -3, -3}, f[] = {1, 2, 3, 4};
     const triangles_call c = triangulated(4, x, y, f);
@@ -409,6 +428,8 @@ RUN_CASES(CASE(both_surfaces_pass_exactly_through_the_data),
           CASE(between_the_points_the_error_falls_with_the_square_of_the_spacing),
           CASE(slopes_are_continuous_across_edges_and_inner_seams),
           CASE(outside_come_the_tangent_plane_and_the_nearest_value),
+          CASE(a_distant_point_costs_no_digits_outside_the_others),
+          CASE(a_linear_value_is_found_on_an_edge_whose_length_overflows),
           CASE(the_nearest_point_is_found_where_rounded_distances_tie),
           CASE(a_linear_value_depends_on_its_own_place_alone_and_keeps_within_the_data),
           CASE(long_walks_end_in_the_right_triangle),
