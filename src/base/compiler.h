@@ -39,6 +39,14 @@
 #define PRINTF_LIKE(position)
 #endif
 
+/* For a function that is fast only when its counts and strides are constants, and that the compiler
+ * would judge too long to inline. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define SPECIALISED inline __attribute__((always_inline))
+#else
+#define SPECIALISED inline
+#endif
+
 /* Before a short loop of fixed length, so that its array can live in registers; or so that it
  * stays a loop, which the compiler may then do in one vector operation. */
 #if defined(__GNUC__) && (__GNUC__ >= 8 || defined(__clang__))

@@ -19,14 +19,6 @@
 #error "Only a file named *.kernel.c may use vec."
 #endif
 
-/* For a function that is fast only when its counts and strides are constants, and that the compiler
- * would judge too long to inline. */
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
-#define SPECIALISED inline __attribute__((always_inline))
-#else
-#define SPECIALISED inline
-#endif
-
 /* A search key is the bit pattern of |x| with a position in these low bits. One integer minimum
  * then finds both, ranks NaN last, and tells moduli apart to one part in 2^20. */
 #define KEY_POSITION_BITS INT64_C(0xffffffff)

@@ -45,7 +45,6 @@ DECLARE_KERNEL(interpolate_grid);
 INTERNAL void chebport_interpolate_surface(const grid *g, const double *f, double *x_knots,
                                            double *y_knots, double *c, double *scratch,
                                            size_t room);
-#define interpolate_surface chebport_interpolate_surface
 
 /* The values at the points (x[i], y[i]). This kernel and the next take knots that do not decrease,
  * and places in the spline's range. At a knot they give limits from above, and at the upper end

@@ -26,7 +26,7 @@ static fit_report fit(smoother *self, double jump_weight) {
 smoothing_outcome chebport_smooth_curve(smoothing *job, grid_axis x, const double *y,
                                         const double *w, double *scratch) {
     if (asks_to_interpolate(job->s)) {
-        interpolate_curve(x.count, x.at, y, job->in->t, job->c, scratch);
+        chebport_interpolate_curve(x.count, x.at, y, job->in->t, job->c, scratch);
         return chebport_end_with_interpolant(job);
     }
     const fit_units units = chebport_choose_units(w, y, x.count);

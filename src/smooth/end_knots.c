@@ -42,7 +42,7 @@ void chebport_bar_end_knots(smoother *problem) {
         const size_t low = runs.length[d][0] > 0, high = runs.length[d][1] > 0;
         k->count -= low + high;
         memmove(k->t + 4, k->t + 4 + low, (k->count - 8) * sizeof *k->t);
-        set_outer_knots(k->t, k->count, k->range);
+        chebport_set_outer_knots(k->t, k->count, k->range);
     }
     problem->bars_end_knots = true;
 }

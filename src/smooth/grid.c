@@ -68,8 +68,8 @@ extent chebport_smooth_grid_scratch(const smoothing *job, const grid *g) {
 smoothing_outcome chebport_smooth_grid(smoothing *job, const grid *g, const double *f,
                                        double *scratch) {
     if (asks_to_interpolate(job->s)) {
-        interpolate_surface(g, f, job->in[0].t, job->in[1].t, job->c, scratch,
-                            (size_t)chebport_smooth_grid_scratch(job, g));
+        chebport_interpolate_surface(g, f, job->in[0].t, job->in[1].t, job->c, scratch,
+                                     (size_t)chebport_smooth_grid_scratch(job, g));
         return chebport_end_with_interpolant(job);
     }
     knot_sites sites[2];

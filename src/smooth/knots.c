@@ -97,7 +97,7 @@ static void add_batch(knot_vector *k, const knot_sites *sites, size_t batch, boo
         push(&in_order, (knot_interval){0, h.at[i].first, h.at[i].last});
     for (size_t i = 0; i < h.count; i++)
         k->t[3 + i] = axis.at[(size_t)pop(&in_order).first];
-    set_outer_knots(k->t, k->count, k->range);
+    chebport_set_outer_knots(k->t, k->count, k->range);
 }
 
 /* The number of knots that direction d would add. It is enough to bring theta to s if each gains as
@@ -141,7 +141,7 @@ smoothing_outcome chebport_place_knots(smoother *problem, double theta) {
     add_batch(k, problem->sites + d, state->batch[d], problem->bars_end_knots);
     /* A curve with as many coefficients as points takes the knots of the interpolant. */
     if (job->directions == 1 && k->count == problem->sites->points.count + 4)
-        set_interpolation_knots(k->count - 4, problem->sites->points.at, k->t);
+        chebport_set_interpolation_knots(k->count - 4, problem->sites->points.at, k->t);
     if (chebport_has_long_end_run(problem))
         chebport_bar_end_knots(problem);
     return ALL_IS_WELL;

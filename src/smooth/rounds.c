@@ -27,7 +27,7 @@ static fit_report fit_polynomial(smoother *problem) {
     const knot_vector own[2] = {job->in[0], job->in[1]};
     double ends[2][8];
     for (size_t d = 0; d < job->directions; d++) {
-        set_outer_knots(ends[d], 8, own[d].range);
+        chebport_set_outer_knots(ends[d], 8, own[d].range);
         job->in[d] = (knot_vector){8, 8, ends[d], own[d].range};
     }
     const fit_report report = chebport_try_fit(problem, 0);
@@ -64,7 +64,7 @@ static fit_report start(smoother *problem) {
     job->state.polynomial_fp = polynomial.fp.sum;
     for (knot_vector *k = job->in; k < job->in + job->directions; k++) {
         k->count = job->is_warm ? k->count : 8;
-        set_outer_knots(k->t, k->count, k->range);
+        chebport_set_outer_knots(k->t, k->count, k->range);
     }
     if (!job->is_warm)
         return polynomial;

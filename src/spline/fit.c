@@ -81,7 +81,7 @@ static size_t least_determined(const band *triangle) {
 size_t chebport_fit_spline(const spline_fit *fit, double *c, double *squares,
                            spline_fit_scratch scratch) {
     const size_t terms = fit->knots - 4;
-    set_outer_knots(fit->t, fit->knots, (interval){fit->x[0], fit->x[fit->points - 1]});
+    chebport_set_outer_knots(fit->t, fit->knots, (interval){fit->x[0], fit->x[fit->points - 1]});
     const line_data data = {.points = fit->points,
                             .lines = 1,
                             .point_stride = 1,

@@ -67,12 +67,10 @@ INTERNAL double chebport_whole_spline_integral(b_spline s);
 
 /* Sets the first four knots to range.min, and the last four to range.max. */
 INTERNAL void chebport_set_outer_knots(double *t, size_t knots, interval range);
-#define set_outer_knots chebport_set_outer_knots
 
 /* Sets the points + 4 knots of the not-a-knot interpolant: each end four times, and every other
  * point except the second and the last but one. */
 INTERNAL void chebport_set_interpolation_knots(size_t points, const double *x, double *t);
-#define set_interpolation_knots chebport_set_interpolation_knots
 
 /* The doubles needed to interpolate `lanes` sets of ordinates at once: a spline_row of
  * interpolant.kernel.c for each point. */
@@ -90,6 +88,5 @@ DECLARE_KERNEL(interpolate_spline);
 /* Finds both the knots t and the coefficients c of that spline. */
 INTERNAL void chebport_interpolate_curve(size_t points, const double *x, const double *y, double *t,
                                          double *c, double *scratch);
-#define interpolate_curve chebport_interpolate_curve
 
 #endif

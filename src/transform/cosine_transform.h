@@ -33,6 +33,5 @@ DECLARE_KERNEL(fast_cosine_transform);
 
 /* The transform for any n. It cannot fail. */
 INTERNAL void chebport_cosine_transform(size_t n, const double *f, double *a);
-#define cosine_transform chebport_cosine_transform
 
 #endif

@@ -11,7 +11,7 @@ void e01baf_(const chebport_int *m, const double x[], const double y[], double l
                     extent_linear(6, (extent)*m, 16)) ||
         !check_spline_points(call, *m, x))
         return;
-    interpolate_curve((size_t)*m, x, y, lamda, c, wrk);
+    chebport_interpolate_curve((size_t)*m, x, y, lamda, c, wrk);
     succeed(call);
 }
 

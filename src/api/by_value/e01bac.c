@@ -15,7 +15,7 @@ void e01bac(Integer m, const double x[], const double y[], Nag_Spline *spline, N
     if (!allocate_each(call, 3, (extent[]){knots, knots, size}, memory))
         return;
     double *const lamda = memory[0], *const c = memory[1], *const work = memory[2];
-    interpolate_curve((size_t)m, x, y, lamda, c, work);
+    chebport_interpolate_curve((size_t)m, x, y, lamda, c, work);
     fill(c + m, 4, 0);
     free(work);
     *spline = (Nag_Spline){m + 4, lamda, c};

@@ -109,8 +109,8 @@ void chebport_run_panel_fit(nag_call call, const panel_fit_arguments *given, dou
         !check_lists(call, &fit.lists) || !check_weights(call, points))
         return;
     double ends[2][8];
-    set_outer_knots(ends[0], 8, x);
-    set_outer_knots(ends[1], 8, y);
+    chebport_set_outer_knots(ends[0], 8, x);
+    chebport_set_outer_knots(ends[1], 8, y);
     exchange_ends(given->lamda, given->px, ends[0]);
     exchange_ends(given->mu, given->py, ends[1]);
     chebport_measure_points(&fit);

@@ -124,7 +124,7 @@ static inline void run_transform(nag_call call, chebport_int nplus1, const doubl
     if (!check_at_least(call, FAULT(1, NE_INT_ARG_LT), "nplus1", nplus1, 2))
         return;
     succeed(call);
-    cosine_transform((size_t)nplus1 - 1, f, a);
+    chebport_cosine_transform((size_t)nplus1 - 1, f, a);
 }
 
 #endif
