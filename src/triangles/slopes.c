@@ -89,13 +89,17 @@ static void find_gains(const network *net, point at, size_t first, size_t end) {
         gains[k] = times(weight * reciprocal, u);
     }
 
+    /* With a plain negation here, GCC 12 sees a complex product in the turn back to x and y below,
+     * and fuses it even when contraction is off. */
+    const point normal = {0 - axis.y, axis.x};
+
     /* Solve by elimination. If all the edges are parallel, the slope across them stays 0. */
     const double multiplier = mixed / unless_zero(along);
     const double pivot = unless_zero(across - multiplier * mixed);
     for (size_t k = first; k < end; k++) {
         const double v = (gains[k].y - multiplier * gains[k].x) / pivot;
         const double u = gains[k].x / along - multiplier * v;
-        gains[k] = (point){u * axis.x - v * axis.y, u * axis.y + v * axis.x};
+        gains[k] = plus(times(u, axis), times(v, normal));
     }
 }
 
