@@ -138,7 +138,8 @@ static smoothing_outcome mend_ends(smoother *problem, smoothing_outcome outcome)
         memcpy(problem->sites[d].saved_knots, job->in[d].t, job->in[d].count * sizeof(double));
     chebport_bar_end_knots(problem);
     const smoothing_outcome second = run_rounds(problem, chebport_try_fit(problem, 0));
-    /* Where the steps are very uneven, every spline swings. The new one shows by how much. */
+    /* Where the steps are very uneven, every spline swings. The new one shows by how much, so
+     * the first is restored unless it is worse by a quarter of that and half the tame limit. */
     const double natural = chebport_swing_on_runs(problem, &runs);
     if (has_missed || !islessequal(swing, 1.25 * natural + 0.5))
         return second;

@@ -3,11 +3,16 @@
  *
  * Each round adds one knot, by Dierckx's rule. The knots of each direction cut the rectangle into
  * strips. The strip with the largest sum of squared residuals is divided at the centre of mass of
- * those squares. */
+ * those squares. If the result swings, evenly spaced knots are tried in its place. */
+#include "smooth/crowded_knots.h"
 #include "smooth/smoother.h"
 
 /* A diagonal element counts for the rank if its square is above this, for a typical weight of 1. */
 #define RANK_THRESHOLD 0x1p-52
+
+/* A tame spline stays within so many radii of the centre of the ordinates. So it leaves their range
+ * by at most half its width. */
+#define TAME_RADII 2
 
 typedef struct {
     smoother steps;
@@ -27,15 +32,16 @@ static extent most_terms(const smoothing *job, size_t points) {
     return terms / 2 < points ? terms : 2 * (extent)points;
 }
 
-/* It holds the squared residuals, the coefficients, and the scratch of a fit with 17 spare rows, so
- * that a whole panel can be added at once. */
+/* It holds the squared residuals, the coefficients, the scratch of a fit with 17 spare rows, so
+ * that a whole panel can be added at once, and a copy of the knots. */
 extent chebport_scattered_scratch(const smoothing *job, size_t points) {
     const extent terms = most_terms(job, points);
     const size_t side =
         min_size(min_size(job->in[0].most, job->in[1].most) - 4, (size_t)sqrt((double)terms));
     const extent width = band_width(side, true);
+    const extent knots = extent_sum(job->in[0].most, job->in[1].most);
     const extent panel = extent_product(16 + 1, row_length((size_t)width, 1));
-    return extent_sum(extent_sum(points, terms),
+    return extent_sum(extent_sum(extent_sum(points, knots), terms),
                       extent_sum(panel, panel_fit_scratch(terms, width)));
 }
 
@@ -122,6 +128,46 @@ static smoothing_outcome add_knots(smoother *self, double theta) {
     return ALL_IS_WELL;
 }
 
+/* fp jumps where the rank changes with p, and may jump over s. The ridge has no such jumps. */
+static smoothing_outcome smooth_whatever_the_rank(scattered_problem *problem) {
+    const smoothing_outcome outcome = chebport_smooth(&problem->steps);
+    if (outcome != ROUNDING_HIDES_S)
+        return outcome;
+    problem->settings.always_ridge = true;
+    return chebport_smooth(&problem->steps);
+}
+
+/* Keeps a spline that has met the target, unless it swings and one that starts from evenly spaced
+ * knots meets the target with clearly less swing. A polynomial is always kept. */
+static smoothing_outcome mend_swing(scattered_problem *problem) {
+    smoothing *const job = problem->steps.job;
+    const scattered_points *const points = problem->points;
+    const data_scale scale = problem->settings.scale;
+    const size_t x_knots = job->in[0].count, y_knots = job->in[1].count;
+    const double tame = TAME_RADII * scale.radius;
+    const double reach = chebport_reach_among_points(job, points, scale.centre, tame);
+    if (x_knots + y_knots == 16 || !isgreater(reach, tame))
+        return ALL_IS_WELL;
+
+    scattered_problem second = *problem;
+    second.room -= x_knots + y_knots;
+    second.scratch += x_knots + y_knots;
+    double *const saved = problem->scratch;
+    memcpy(saved, job->in[0].t, x_knots * sizeof *saved);
+    memcpy(saved + x_knots, job->in[1].t, y_knots * sizeof *saved);
+    job->is_warm = true;
+    const smoothing first = *job;
+    chebport_spread_knots(job, most_terms(job, points->count));
+    if (smooth_whatever_the_rank(&second) == ALL_IS_WELL &&
+        isless(chebport_reach_among_points(job, points, scale.centre, scale.radius), 0.75 * reach))
+        return ALL_IS_WELL;
+
+    *job = first;
+    memcpy(job->in[0].t, saved, x_knots * sizeof *saved);
+    memcpy(job->in[1].t, saved + x_knots, y_knots * sizeof *saved);
+    return chebport_smooth(&problem->steps);
+}
+
 smoothing_outcome chebport_smooth_scattered(smoothing *job, const scattered_points *points,
                                             chebport_int *links, double *scratch, size_t room) {
     panel_fit settings = {.lists = {.points = *points}, .eps = RANK_THRESHOLD};
@@ -138,10 +184,6 @@ smoothing_outcome chebport_smooth_scattered(smoothing *job, const scattered_poin
                                  .room = room - points->count};
     job->is_warm &= extent_product(job->in[0].count - 4, job->in[1].count - 4) <=
                     most_terms(job, points->count);
-    const smoothing_outcome outcome = chebport_smooth(&problem.steps);
-    if (outcome != ROUNDING_HIDES_S)
-        return outcome;
-    /* fp jumps where the rank changes with p, and may have jumped over s. */
-    problem.settings.always_ridge = true;
-    return chebport_smooth(&problem.steps);
+    const smoothing_outcome outcome = smooth_whatever_the_rank(&problem);
+    return outcome == ALL_IS_WELL ? mend_swing(&problem) : outcome;
 }

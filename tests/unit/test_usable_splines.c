@@ -515,6 +515,32 @@ TEST(smoothed_scattered_points_that_fill_their_rectangle) {
     }
 }
 
+/* Precise values of a smooth surface, on a lattice whose inner sites may be displaced, and an s
+ * that suits their noise. Dierckx's knots crowd where the surface bends most. */
+TEST(crowded_knots_give_way_to_even_ones) {
+    for (int trial = 0; trial < 60; trial++) {
+        const chebport_int n = whole(9, 11);
+        const double noise = pow(10, uniform(-3, -1)), last = (double)(n - 1);
+        const scattered_samples p =
+            on_lattice(WHOLE_LATTICE, n, 1, uniform_array(n * n, -noise, noise));
+        double *const x = writable(p.x), *const y = writable(p.y), *const f = writable(p.f);
+        for (chebport_int k = 0; k < p.m; k++) {
+            x[k] += trial % 2 && 0 < x[k] && x[k] < last ? uniform(-0.3, 0.3) : 0;
+            y[k] += trial % 2 && 0 < y[k] && y[k] < last ? uniform(-0.3, 0.3) : 0;
+            f[k] += exp(-5 * x[k] / last) * cos(9 * y[k] / last);
+        }
+        const smoothing_call c = prepare_e02ddf(&p, (double)p.m * noise * noise / 2, 16, 16);
+        assert_usable_scatter(&c);
+        const double *const at = between(points_of(EVEN, n), n);
+        const chebport_int side = 2 * (n - 1);
+        assert_near(*c.fp, c.s, c.s / 1000);
+        assert_at_most(
+            swing(range_of(f, p.m), mesh_values(surface_of(&c), at, side, at, side), side * side),
+            0.6);
+        assert_true(release_arrays());
+    }
+}
+
 RUN_CASES(CASE(smoothed_curves), CASE(a_damped_oscillation_in_either_direction),
           CASE(smoothed_grids), CASE(a_trend_hides_no_swing),
           CASE(large_values_elsewhere_hide_no_swing), CASE(a_full_grid_never_asks_for_more_knots),
@@ -523,4 +549,5 @@ RUN_CASES(CASE(smoothed_curves), CASE(a_damped_oscillation_in_either_direction),
           CASE(a_plane_on_repeated_sites), CASE(a_pinned_point_or_a_level_does_not_spoil_the_rest),
           CASE(smoothed_scattered_points),
           CASE(scattered_points_on_a_line_get_no_warning_below_the_target),
-          CASE(smoothed_scattered_points_that_fill_their_rectangle))
+          CASE(smoothed_scattered_points_that_fill_their_rectangle),
+          CASE(crowded_knots_give_way_to_even_ones))
