@@ -1,16 +1,25 @@
 /* The type quad holds four doubles on every back end, whatever the width of vec. It serves methods
  * that take four neighbouring terms of one series at a time. The last definition of each operation
- * below, in ISO C99, says what it does. */
+ * below, in ISO C99, says what it does.
+ *
+ * A kernel that keeps passing numbers between the two halves of a quad defines QUAD_IN_HALVES above
+ * its includes. AVX then holds each half in a register of its own, which needs no shuffles. That
+ * doubles the speed of the derivative on AMD's first Zen. */
 #ifndef CHEBPORT_BASE_VECTOR_QUAD_H
 #define CHEBPORT_BASE_VECTOR_QUAD_H
 
 #include "base/vector.h"
 
 #if defined(CHEBPORT_KERNEL_AVX2) || defined(CHEBPORT_KERNEL_AVX512)
+#define QUAD_HAS_AVX
+#endif
+
+#if defined(QUAD_HAS_AVX) && !defined(QUAD_IN_HALVES)
 
 #include <immintrin.h>
 
 typedef __m256d quad;
+typedef __m128d quad_half;
 
 static inline quad quad_of(double x0, double x1, double x2, double x3) {
     return _mm256_setr_pd(x0, x1, x2, x3);
@@ -21,13 +30,16 @@ static inline quad quad_subtract(quad a, quad b) { return a - b; }
 static inline quad quad_multiply(quad a, quad b) { return a * b; }
 static inline quad quad_divide(quad a, quad b) { return a / b; }
 static inline quad quad_mul_add(quad a, quad b, quad c) { return _mm256_fmadd_pd(a, b, c); }
-static inline quad quad_middle(quad a, quad b) { return _mm256_permute2f128_pd(a, b, 0x21); }
-static inline quad quad_ends(quad a, quad b) { return _mm256_blend_pd(a, b, 0xc); }
-static inline quad quad_add_halves(quad sum, quad a) { return sum + (a + quad_middle(a, a)); }
+static inline quad_half quad_low(quad q) { return _mm256_castpd256_pd128(q); }
+static inline quad_half quad_high(quad q) { return _mm256_extractf128_pd(q, 1); }
+static inline quad_half half_add(quad_half a, quad_half b) { return a + b; }
+static inline quad quad_join(quad_half low, quad_half high) {
+    return _mm256_insertf128_pd(_mm256_castpd128_pd256(low), high, 1);
+}
 static inline quad quad_load_adjacent(const double *p) { return _mm256_loadu_pd(p); }
 static inline void quad_store_adjacent(double *p, quad q) { _mm256_storeu_pd(p, q); }
 
-#elif defined(CHEBPORT_KERNEL_NEON) ||                                                             \
+#elif defined(QUAD_HAS_AVX) || defined(CHEBPORT_KERNEL_NEON) ||                                    \
     (defined(__GNUC__) && defined(__SSE2__) && !defined(FP_FAST_FMA) && !defined(__FMA__) &&       \
      !defined(__FMA4__))
 
@@ -46,7 +58,14 @@ static inline quad_half half_mul_add(quad_half a, quad_half b, quad_half c) {
 typedef __m128d quad_half;
 static inline quad_half half_load(const double *p) { return _mm_loadu_pd(p); }
 static inline void half_store(double *p, quad_half h) { _mm_storeu_pd(p, h); }
+#ifdef QUAD_HAS_AVX
+#include <immintrin.h>
+static inline quad_half half_mul_add(quad_half a, quad_half b, quad_half c) {
+    return _mm_fmadd_pd(a, b, c);
+}
+#else
 static inline quad_half half_mul_add(quad_half a, quad_half b, quad_half c) { return a * b + c; }
+#endif
 #endif
 
 typedef struct {
@@ -64,12 +83,10 @@ static inline quad quad_divide(quad a, quad b) { return (quad){a.low / b.low, a.
 static inline quad quad_mul_add(quad a, quad b, quad c) {
     return (quad){half_mul_add(a.low, b.low, c.low), half_mul_add(a.high, b.high, c.high)};
 }
-static inline quad quad_middle(quad a, quad b) { return (quad){a.high, b.low}; }
-static inline quad quad_ends(quad a, quad b) { return (quad){a.low, b.high}; }
-static inline quad quad_add_halves(quad sum, quad a) {
-    const quad_half half = sum.low + (a.low + a.high);
-    return (quad){half, half};
-}
+static inline quad_half quad_low(quad q) { return q.low; }
+static inline quad_half quad_high(quad q) { return q.high; }
+static inline quad_half half_add(quad_half a, quad_half b) { return a + b; }
+static inline quad quad_join(quad_half low, quad_half high) { return (quad){low, high}; }
 static inline quad quad_load_adjacent(const double *p) {
     return (quad){half_load(p), half_load(p + 2)};
 }
@@ -83,6 +100,10 @@ static inline void quad_store_adjacent(double *p, quad q) {
 typedef struct {
     double x0, x1, x2, x3;
 } quad;
+
+typedef struct {
+    double x0, x1;
+} quad_half;
 
 static inline quad quad_of(double x0, double x1, double x2, double x3) {
     return (quad){x0, x1, x2, x3};
@@ -107,14 +128,13 @@ static inline quad quad_mul_add(quad a, quad b, quad c) {
                   mul_add(a.x3, b.x3, c.x3)};
 }
 
-/* The middle four, and the outer four, of the eight numbers in a and b. */
-static inline quad quad_middle(quad a, quad b) { return (quad){a.x2, a.x3, b.x0, b.x1}; }
-static inline quad quad_ends(quad a, quad b) { return (quad){a.x0, a.x1, b.x2, b.x3}; }
-
-/* Adds both halves of a to each half of sum. The halves of sum must be equal, and they stay so. */
-static inline quad quad_add_halves(quad sum, quad a) {
-    const double x0 = sum.x0 + (a.x0 + a.x2), x1 = sum.x1 + (a.x1 + a.x3);
-    return (quad){x0, x1, x0, x1};
+static inline quad_half quad_low(quad q) { return (quad_half){q.x0, q.x1}; }
+static inline quad_half quad_high(quad q) { return (quad_half){q.x2, q.x3}; }
+static inline quad_half half_add(quad_half a, quad_half b) {
+    return (quad_half){a.x0 + b.x0, a.x1 + b.x1};
+}
+static inline quad quad_join(quad_half low, quad_half high) {
+    return (quad){low.x0, low.x1, high.x0, high.x1};
 }
 
 static inline quad quad_load_adjacent(const double *p) { return (quad){p[0], p[1], p[2], p[3]}; }

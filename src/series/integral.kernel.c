@@ -15,7 +15,7 @@
 /* b(i+1) to b(i+4), where `block` is a(i) to a(i+3), `above` is a(i+4) to a(i+7), and `degrees` is
  * i + 1 to i + 4. */
 static inline quad integral_block(quad block, quad above, quad degrees, double width) {
-    const quad differences = quad_subtract(block, quad_middle(block, above));
+    const quad differences = quad_subtract(block, quad_join(quad_high(block), quad_low(above)));
     return quad_multiply(quad_divide(differences, degrees), quad_set(0.25 * width));
 }
 
