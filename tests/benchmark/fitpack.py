@@ -4,13 +4,12 @@ Races the spline fits against FITPACK, which SciPy wraps, on problems large enou
 The two must first agree on the knots and the sum of squares. Prints rows of the benchmark's table.
 """
 import sys
-import time
 from typing import Callable
 
 import numpy as np
 from scipy import interpolate
 
-from library import call
+from library import call, least_times, print_ratio
 
 Result = tuple[float, np.ndarray]  # a sum of squares, and the inner knots in x
 
@@ -19,13 +18,7 @@ def race(routine: str, size: int, ours: Callable[[], Result], theirs: Callable[[
     (our_sum, our_knots), (their_sum, their_knots) = ours(), theirs()
     if abs(our_sum / their_sum - 1) > 1e-6 or not np.allclose(our_knots, their_knots, rtol=1e-8):
         sys.exit(f"{routine} and FITPACK disagree: {our_sum} on {our_knots}, and {their_sum} on {their_knots}")
-    best = [np.inf, np.inf]
-    for _ in range(15):
-        for who, job in enumerate((ours, theirs)):
-            start = time.perf_counter()
-            job()
-            best[who] = min(best[who], 1e9 * (time.perf_counter() - start))
-    print(f"| {routine} | {size} | FITPACK | {best[0]:.1f} | {best[1]:.1f} | {best[1] / best[0]:.2f} |")
+    print_ratio(routine, size, "FITPACK", *least_times(15, ours, theirs))
 
 
 def main() -> None:

@@ -1,5 +1,5 @@
 /* Prints the tables of docs/benchmark.md, or with --ratios only the first, or with --tables the
- * rest. */
+ * rest. --backend prints only the name of the back end. */
 #include "allocations.h"
 #include "race.h"
 
@@ -55,9 +55,11 @@ static void print_tables(void) {
 }
 
 int main(int argc, char **argv) {
-    if (argc < 2 || strcmp(argv[1], "--tables") != 0)
+    if (argc == 2 && strcmp(argv[1], "--backend") == 0)
+        puts(chebport_backend());
+    if (argc < 2 || strcmp(argv[1], "--ratios") == 0)
         print_ratios();
-    if (argc < 2 || strcmp(argv[1], "--ratios") != 0)
+    if (argc < 2 || strcmp(argv[1], "--tables") == 0)
         print_tables();
     return release_arrays() ? 0 : 1;
 }

@@ -1,4 +1,4 @@
-# Draws the pictures of docs/benchmark.md. tests/benchmark/run --plots calls it.
+# Draws the pictures of docs/benchmark.md. tests/benchmark/run --plots calls it, and sets `backends`.
 load "examples/style.gnuplot"
 set datafile separator "|"
 set logscale xy
@@ -39,5 +39,5 @@ set xtics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100)
 set xlabel "the peer's time over chebport's: in the shaded part chebport is slower"
 set key above right horizontal
 set object rectangle from graph 0, graph 0 to first 1, graph 1 behind fillcolor rgb "#fbe3d6" fillstyle solid noborder
-plot for [b = 1:3] ratios using (column(b + 2)):($1 + 0.2 * (b - 2)):ytic(2) with points \
-     linetype word("1 3 2", b) + 0 pointtype 3 + 2 * b pointsize 0.55 title word("avx2 avx512 portable", b)
+plot for [b = 1:words(backends)] ratios using (column(b + 2)):($1 + 0.2 * (b - (words(backends) + 1) / 2.0)):ytic(2) with points \
+     linetype b pointtype 3 + 2 * b pointsize 0.55 title word(backends, b)

@@ -1,14 +1,14 @@
-"""Usage: publish.py FOLDER
+"""Usage: publish.py FOLDER 'BACKEND...'
 
 Copies the benchmark's results into docs/benchmark.md and the README, and writes FOLDER/speed.dat for
-plots.gnuplot. FOLDER holds avx2.md, avx512.md and portable.md with the ratios, and tables.md with the
-rest. The tables and the pictures thus always come from the same run."""
+plots.gnuplot. FOLDER holds a file of ratios for each back end, such as avx2.md, and tables.md with the
+rest. The README takes the first back end. The tables and the pictures thus come from the same run."""
 import re
 import sys
 from pathlib import Path
 
 FOLDER = Path(sys.argv[1])
-BACKENDS = ("avx2", "avx512", "portable")
+BACKENDS = sys.argv[2].split()
 
 # The rows of the README: a task in words, and the routine, peer and size of the benchmark's row.
 HEADLINES = (
@@ -24,6 +24,7 @@ HEADLINES = (
     ("one value of a monotone cubic on 1000 points", "e01bff for one point", "GSL", "1000"),
     ("smoothing a grid of 300 by 300", "e02dcf", "FITPACK", "90000"),
     ("a smooth surface through 100,000 scattered points", "e01saf", "SciPy", "100000"),
+    ("Shepard's surface through those points", "e01sgf", "SciPy's neighbour search alone", "100000"),
 )
 PEERS = {"dgesv": "LAPACK's dgesv", "dgesvx": "LAPACK's dgesvx", "FFTW reusing its plan": "FFTW, reusing its plan"}
 
@@ -33,8 +34,6 @@ Ratios = dict[tuple[str, str], dict[str, float]]  # by routine and peer, and the
 def read_ratios(backend: str) -> Ratios:
     ratios: Ratios = {}
     text = (FOLDER / f"{backend}.md").read_text()
-    if f"{backend} back end" not in text:
-        sys.exit(f"This CPU lacks the {backend} back end, so the manual is left as it is.")
     for routine, size, peer, ratio in re.findall(r"^\| (.+?) \| (\d+) \| (.+?) \|.*\| ([\d.]+) \|$", text, re.M):
         ratios.setdefault((routine, peer), {})[size] = float(ratio)
     return ratios
@@ -47,9 +46,9 @@ def shown(ratio: float) -> str:
 
 
 def replace_table(path: str, table: str) -> None:
-    """Replaces the table that has the same heading row."""
-    heading = table.partition("\n")[0]
-    text, count = re.subn(rf"^{re.escape(heading)}\n(\|.*\n)*", lambda _: table, Path(path).read_text(), flags=re.M)
+    """Replaces the table whose first three columns have the same headings."""
+    heading = "|".join(table.split("|")[:4])
+    text, count = re.subn(rf"^{re.escape(heading)}\|.*\n(\|.*\n)*", lambda _: table, Path(path).read_text(), flags=re.M)
     if count != 1:
         sys.exit(f"{path} needs one table with the heading {heading}")
     Path(path).write_text(text)
@@ -57,8 +56,8 @@ def replace_table(path: str, table: str) -> None:
 
 def main() -> None:
     ratios = {backend: read_ratios(backend) for backend in BACKENDS}
-    table, points = "| routine | peer | sizes | avx2 | avx512 | portable |\n|---|---|---|---|---|---|\n", ""
-    for row, ((routine, peer), sizes) in enumerate(ratios["avx2"].items()):
+    table, points = f"| routine | peer | sizes | {' | '.join(BACKENDS)} |\n{'|---' * (3 + len(BACKENDS))}|\n", ""
+    for row, ((routine, peer), sizes) in enumerate(ratios[BACKENDS[0]].items()):
         columns = [", ".join(map(shown, ratios[backend][routine, peer].values())) for backend in BACKENDS]
         table += f"| {' | '.join([routine, PEERS.get(peer, peer), ', '.join(sizes), *columns])} |\n"
         for size in sizes:
@@ -71,7 +70,7 @@ def main() -> None:
         replace_table("docs/benchmark.md", other)
 
     replace_table("README.md", "| task | routine | peer | ratio |\n|---|---|---|--:|\n" + "".join(
-        f"| {task} | `{routine.split()[0]}` | {PEERS.get(peer, peer)} | {shown(ratios['avx2'][routine, peer][size])} |\n"
+        f"| {task} | `{routine.split()[0]}` | {PEERS.get(peer, peer)} | {shown(ratios[BACKENDS[0]][routine, peer][size])} |\n"
         for task, routine, peer, size in HEADLINES))
 
 

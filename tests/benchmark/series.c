@@ -126,11 +126,10 @@ static void run_peak(void *count) { *(double *)count = BEST_KERNEL(multiply_adds
 void report_share_of_peak(void) {
     double count = 0;
     const double time = best_time(run_peak, &count), peak = count / time;
-    printf("\n| terms | share of the peak of %.1f G multiply-adds a second |\n|--:|--:|\n",
-           peak / 1e9);
+    printf("\n| terms | G multiply-adds a second | share of the peak |\n|--:|--:|--:|\n");
     for (int i = 0; i < COUNT(sizes); i++) {
         contest c = prepare(sizes[i]);
         const double rate = 1.5 * (double)c.terms * POINTS / best_time(by_eval_many, &c);
-        printf("| %ld | %.0f%% |\n", (long)c.terms, 100 * rate / peak);
+        printf("| %ld | %.1f | %.0f%% |\n", (long)c.terms, rate / 1e9, 100 * rate / peak);
     }
 }

@@ -10,8 +10,7 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from library import call
-from triangles import least_times
+from library import call, least_times, print_ratio
 
 Job = Callable[[], object]
 PLACES = 50000
@@ -45,12 +44,11 @@ def print_ratios() -> None:
     tree = cKDTree(nodes)
     for routine, ours, theirs in (("e01sgf", build, lambda: cKDTree(nodes).query(nodes, 20)),
                                   ("e01shf", evaluate, lambda: tree.query(places, 20))):
-        mine, other = least_times(5, ours, theirs)
-        print(f"| {routine} | {m} | SciPy k-d tree | {mine:.1f} | {other:.1f} | {other / mine:.2f} |")
+        print_ratio(routine, m, "SciPy's neighbour search alone", *least_times(5, ours, theirs))
 
 
 def print_growth() -> None:
-    print("| points | e01sgf, ns a point | growth | e01shf, ns a value | growth |\n|--:|--:|--:|--:|--:|")
+    print("| points | `e01sgf`, ns a point | growth | `e01shf`, ns a value | growth |\n|--:|--:|--:|--:|--:|")
     before = None
     for m in (1000, 10000, 100000):
         times = np.array(least_times(5, *problem(m)[2:])) / (m, PLACES)

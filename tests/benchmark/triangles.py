@@ -6,26 +6,14 @@ the times on awkward layouts.
 """
 import ctypes
 import sys
-import time
 from typing import Callable
 
 import numpy as np
 from scipy.interpolate import CloughTocher2DInterpolator, LinearNDInterpolator
 
-from library import LIBRARY, call
+from library import LIBRARY, call, least_times, print_ratio
 
 RANDOM = np.random.default_rng(7)
-
-
-def least_times(rounds: int, *jobs: Callable[[], object]) -> list[float]:
-    """In nanoseconds. The jobs take turns, so that a change in the machine's speed affects them alike."""
-    best = [np.inf] * len(jobs)
-    for _ in range(rounds):
-        for who, job in enumerate(jobs):
-            start = time.perf_counter()
-            job()
-            best[who] = min(best[who], 1e9 * (time.perf_counter() - start))
-    return best
 
 
 class Surface:
@@ -76,8 +64,7 @@ def races() -> None:
             ("e01sbf at 10000 random places", 3, lambda: ours.e01sbf(anywhere), lambda: cubic(*anywhere)),
             ("e01ebf at 10000 random places", 3, lambda: ours.e01ebf(anywhere), lambda: linear(*anywhere)),
             ("e01ebf on a 400 by 250 grid", 15, lambda: ours.e01ebf(mesh), lambda: linear(*mesh))):
-        best = least_times(rounds, mine, theirs)
-        print(f"| {task} | {ours.m} | SciPy | {best[0]:.1f} | {best[1]:.1f} | {best[1] / best[0]:.2f} |")
+        print_ratio(task, ours.m, "SciPy", *least_times(rounds, mine, theirs))
 
 
 def megabytes_used(job: Callable[[], object]) -> float:
