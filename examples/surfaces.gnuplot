@@ -15,6 +15,6 @@ set title "A full grid\ne01daf; e02dcf if noisy"
 plot sample [i = 0:47:1] "+" using ((floor(i / 6) / 7.) ** 1.4):(int(i) % 6 / 5.) with points linetype 1 pointtype 7
 set title "Any x along lines of y\ne02caf"
 plot sample [i = 0:47:1] "+" using (fraction(0.618 * i)):(floor(i / 12) / 3.) with points linetype 2 pointtype 7
-set title "Scattered\ne02ddf; e02daf on given knots"
+set title "Scattered\ne01saf or e01sgf; e02ddf if noisy"
 plot sample [i = 0:47:1] "+" using (fraction(sin(i + 1) * 437.5)):(fraction(0.618 * i)) with points linetype 3 pointtype 7
 unset multiplot

@@ -61,7 +61,8 @@ typedef struct routine {
     void (*by_value)(void *call, NagError *fail); /* leaves its results in the same places */
     int last_refusal, last_error;                 /* the errors between them come with results */
     const char *lengths; /* arguments that the twin lacks, each between blanks */
-    bool has_no_twin, never_prints, allocates;
+    bool has_no_twin, never_prints;
+    bool allocates; /* even in its Fortran-style form */
     void (*verify)(const void *call); /* what more must hold of any success; or NULL */
     struct routine *next;
 } routine;
