@@ -73,8 +73,12 @@ static inline extent axis_scratch(extent points, extent most_knots) {
     return extent_linear(5 + 3 + 1, most_knots, points);
 }
 
-/* Smooths the ordinates y at four or more increasing x, with positive weights w. The scratch is an
- * axis_scratch. */
+/* The scratch of a curve, which also keeps a copy of its triangle. */
+static inline extent curve_scratch(extent points, extent most_knots) {
+    return extent_linear(5, most_knots, axis_scratch(points, most_knots));
+}
+
+/* Smooths the ordinates y at four or more increasing x, with positive weights w. */
 INTERNAL smoothing_outcome chebport_smooth_curve(smoothing *job, grid_axis x, const double *y,
                                                  const double *w, double *scratch);
 

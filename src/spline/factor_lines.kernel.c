@@ -31,29 +31,52 @@ static inline double test_ordinate(size_t i) {
     return (i % 2 ? -1 : 1) * (1 - fraction * 0x1p-33);
 }
 
-/* Merges all the points at the next x into one equation. Writes its right-hand sides, and returns
- * its weight. */
-static inline double take_point(factorisation *f, double *sides) {
-    const line_data *const data = f->data;
-    const fit_units *const units = &data->units;
-    const double *const y = data->y + f->next * data->point_stride, x = data->x[f->next];
-    if (data->w == NULL) {
-        for (size_t k = 0; k < data->lines; k++)
-            sides[k] = scaled_ordinate(units, y[k * data->line_stride]);
-        f->next++;
-        return 1;
+/* Point i of a single line with weights, in the fit's units. */
+static inline observation observation_at(const line_data *data, size_t i) {
+    return (observation){scaled_weight(&data->units, data->w[i]),
+                         scaled_ordinate(&data->units, data->y[i])};
+}
+
+/* Merges the points from first to end - 1, which share one x, into one observation. */
+static OUT_OF_LINE observation merge_repeats(const factorisation *f, size_t first, size_t end) {
+    observation all = observation_at(f->data, first);
+    for (size_t i = first + 1; i < end; i++)
+        f->triangle->remainder = length_of(
+            f->triangle->remainder, chebport_merge_observations(&all, observation_at(f->data, i)));
+    return all;
+}
+
+/* Starts a row of the block for each distinct x below `end`, as far as there is room: sets its x,
+ * its weight and its right-hand sides. Returns the number of rows. The copies of the data and of
+ * `next` can stay in registers, since no store to the block could change them. */
+static inline size_t take_points(factorisation *f, double end) {
+    const line_data data = *f->data;
+    const size_t width = f->triangle->width, length = f->length, capacity = f->capacity;
+    size_t count = 0, next = f->next;
+    for (; count < capacity && next < data.points && data.x[next] < end; count++) {
+        const size_t i = next++;
+        double *const row = f->block + count * length, *const sides = row + width;
+        row[4] = 0;
+        fill(row + length - MAX_LANES, MAX_LANES, 0);
+        f->x[count] = data.x[i];
+        if (data.w == NULL) {
+            const double *const y = data.y + i * data.point_stride;
+            for (size_t k = 0; k < data.lines; k++)
+                sides[k] = scaled_ordinate(&data.units, y[k * data.line_stride]);
+            f->w[count] = 1;
+            continue;
+        }
+        while (next < data.points && data.x[next] == data.x[i])
+            next++;
+        const observation point =
+            USUALLY(next == i + 1) ? observation_at(&data, i) : merge_repeats(f, i, next);
+        f->w[count] = point.w;
+        sides[0] = point.w * point.y;
+        if (f->triangle->test_vector != NULL)
+            sides[1] = point.w * test_ordinate(f->rows_so_far++);
     }
-    observation all = {scaled_weight(units, data->w[f->next]), scaled_ordinate(units, *y)};
-    while (++f->next < data->points && data->x[f->next] == x) {
-        const observation another = {scaled_weight(units, data->w[f->next]),
-                                     scaled_ordinate(units, data->y[f->next])};
-        f->triangle->remainder =
-            length_of(f->triangle->remainder, chebport_merge_observations(&all, another));
-    }
-    sides[0] = all.w * all.y;
-    if (f->triangle->test_vector != NULL)
-        sides[1] = all.w * test_ordinate(f->rows_so_far++);
-    return all.w;
+    f->next = next;
+    return count;
 }
 
 /* Writes the weighted B-splines of the first `count` rows of the block, one row in each lane. */
@@ -77,21 +100,10 @@ static inline void set_b_splines(factorisation *f, size_t piece, size_t count) {
  * time, which leaves them 0 in the block. Returns whether the block was full, so that more may
  * remain. */
 static inline bool add_some_points(factorisation *f, size_t piece, double end) {
-    const line_data *const data = f->data;
-    const size_t width = f->triangle->width;
-    size_t count = 0;
-    bool any_is_heavy = false;
-    for (; count < f->capacity && f->next < data->points && data->x[f->next] < end; count++) {
-        double *const row = f->block + count * f->length;
-        row[4] = 0;
-        fill(row + f->length - MAX_LANES, MAX_LANES, 0);
-        f->x[count] = data->x[f->next];
-        f->w[count] = take_point(f, row + width);
-        any_is_heavy |= f->w[count] > data->units.limit;
-    }
+    const size_t count = take_points(f, end);
     set_b_splines(f, piece, count);
-    for (size_t i = 0; any_is_heavy && i < count; i++) {
-        if (f->w[i] > data->units.limit) {
+    for (size_t i = 0; i < count; i++) {
+        if (f->w[i] > f->data->units.limit) {
             chebport_drop_negligible(f->block + i * f->length, 4, f->w[i]);
             KERNEL(update_with_row)(f->triangle, piece - 3, f->block + i * f->length);
         }
