@@ -39,6 +39,13 @@
 #define PRINTF_LIKE(position)
 #endif
 
+/* Starts to bring an address into the cache. It never faults. */
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) (void)(address)
+#endif
+
 /* For a function that is fast only when its counts and strides are constants, and that the compiler
  * would judge too long to inline. */
 #if defined(__GNUC__) && defined(__OPTIMIZE__)

@@ -101,10 +101,10 @@ static inline void add_batch(size_t d, const evaluation *e, const node_list *bat
     double f[BATCH];
     for (size_t i = 0; i < batch->count; i++) {
         f[i] = ordinate_at(e, (size_t)batch->position[i]);
-        const volatile double *const coefficients =
+        const double *const coefficients =
             e->q->reals + coefficients_at(&e->tree.nodes, (size_t)batch->position[i]);
-        (void)coefficients[0];
-        (void)coefficients[quadratic_terms(d) - 1];
+        PREFETCH(coefficients);
+        PREFETCH(coefficients + quadratic_terms(d) - 1);
     }
     for (size_t i = 0; i < batch->count; i++) {
         const size_t position = (size_t)batch->position[i], node = node_at(&e->tree, position);

@@ -52,6 +52,7 @@ static bool walk(const mesh *t, point p, uint64_t allowance, location *at) {
         apex = apex_of(t, e, true, &work);
     }
     while (is_point(apex) && work <= allowance) {
+        PREFETCH(neighbours_of(t, apex).entries); /* for a later step, or the next place */
         /* The list of the end that e keeps is the likelier to be in the cache. */
         const int next_side = side_of_line(point_of(t, e.to), point_of(t, apex), p);
         if (next_side < 0) {

@@ -17,7 +17,7 @@
 
 /* Few nodes reach rounding in the first sweeps, so those do not look for convergence. The limit is
  * enough even near a slope that is 10^25 times its neighbours. */
-enum { UNJUDGED_SWEEPS = 22, MOST_SWEEPS = 64 };
+enum { UNJUDGED_SWEEPS = 21, MOST_SWEEPS = 64 };
 
 /* A point. The sweeps use a copy of the mesh in which near points are near in memory. */
 typedef struct {
@@ -151,11 +151,15 @@ static bool sweep(const network *net) {
     return moved;
 }
 
-/* The same without the tests. */
+/* The same without the tests. Going a twentieth too far at each step saves about three sweeps.
+ * Nodes are fetched well ahead, because they are first read as the neighbours of earlier ones. */
 static void unjudged_sweep(const network *net) {
     size_t first = 0;
-    for (node *own = net->nodes; own < net->nodes + net->m; first = own++->end)
-        own->gradient = minus(own->gradient, step_at(net, own, first));
+    for (size_t i = 0; i < net->m; first = net->nodes[i++].end) {
+        node *const own = &net->nodes[i];
+        PREFETCH(&net->nodes[min_size(i + 1000, net->m - 1)]);
+        own->gradient = minus(own->gradient, times(1.05, step_at(net, own, first)));
+    }
 }
 
 size_t chebport_slopes_bytes(void) {
