@@ -1,5 +1,5 @@
-/* Each routine is described once, in routines/. Tests of what must hold of them all go through the
- * table of those descriptions.
+/* Each routine is described once, in routines/. Its twin is its by-value form. Tests of what must
+ * hold of them all go through the table of those descriptions.
  *
  * A call's arguments are a struct, so that a test can spoil one of them. prepare_* gives a valid
  * call, with guarded arrays of the least documented size. run_* makes it with ifail = -1, makes it
@@ -59,10 +59,12 @@ typedef struct routine {
     argument_list (*arguments)(void *call);
     void (*by_reference)(void *call, chebport_int *ifail);
     void (*by_value)(void *call, NagError *fail); /* leaves its results in the same places */
-    int last_refusal, last_error;                 /* the errors between them come with results */
+    /* An ifail from 1 to last_refusal comes with no results. A higher one, up to last_error, is a
+     * warning and comes with them. */
+    int last_refusal, last_error;
     const char *lengths; /* arguments that the twin lacks, each between blanks */
     bool has_no_twin, never_prints;
-    bool allocates; /* even in its Fortran-style form */
+    bool allocates;                   /* even in its Fortran-style form */
     void (*verify)(const void *call); /* what more must hold of any success; or NULL */
     struct routine *next;
 } routine;
@@ -74,7 +76,8 @@ void register_routine(routine *r);
 #define EACH_ROUTINE(r) for (const routine *(r) = routines; (r) != NULL; (r) = (r)->next)
 
 /* Describes `name`, given functions on its type of call: make and list, call_NAME and twin_NAME.
- * The rest are members of `routine`. */
+ * The rest are members of `routine`. It defines run_NAME, which a header in routines/ declares for
+ * the unit tests. */
 #define ROUTINE(routine_name, type, make_call, list, ...)                                          \
     static void *make_any_##routine_name(chebport_int size, bool awkward) {                        \
         const type made = make_call(size, awkward);                                                \
