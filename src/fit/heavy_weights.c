@@ -15,7 +15,8 @@ static point_run run_from(const fit_data *data, size_t first) {
     return (point_run){end, largest_modulus(data->w + first, end - first)};
 }
 
-/* How many distinct x have a factor that is not 0 and a weight of at least least_weight. */
+/* Counts the distinct x that have a weight of at least least_weight. It leaves out those where the
+ * factor of fit_data is 0, since they cannot affect the fit. */
 static size_t count_heavy_runs(const fit_data *data, const double *factor, double least_weight) {
     size_t count = 0;
     for (size_t i = 0; i < data->count;) {

@@ -75,6 +75,8 @@ void KERNEL(enter_working_units)(working_problem *work, double *data) {
     } while (next_order(work, &at));
 }
 
+/* Divides each residual of a k-th derivative by h^k 2^-exponent. The factor's low part is below the
+ * rounding of the result, and is left out. */
 void KERNEL(leave_working_units)(const working_problem *work, double *residuals) {
     order_cursor at = first_order(work);
     do {

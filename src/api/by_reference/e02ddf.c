@@ -9,8 +9,9 @@ void e02ddf_(const char *start, const chebport_int *m, const double x[], const d
              const chebport_int *lwrk, chebport_int iwrk[], const chebport_int *liwrk,
              chebport_int *ifail, size_t start_length) {
     const nag_call call = with_ifail(&self, ifail);
-    (void)start_length;
+    (void)start_length; /* Fortran passes the length of `start`, but one character is enough. */
     const scattered_points points = {.count = (size_t)*m, .x = x, .y = y, .f = f, .w = w};
+    /* wrk[0] is the state for a warm start, and the rest of wrk is scratch. */
     smoothing_arguments given = {.s = *s,
                                  .c = c,
                                  .fp = fp,

@@ -14,7 +14,9 @@
 enum { STATE_REALS = 4, STATE_INTEGERS = 3 };
 
 /* The arguments that the three routines share. A curve has only direction 0. `limit` is nest, nxest
- * or nyest, and `reals` and `integers` hold the state. */
+ * or nyest, t has the knots, and `count` is their number. `reals` and `integers` hold the
+ * smoothing_state of smooth.h: polynomial_fp, theta and the two gains, and then the two batches and
+ * `last`. */
 typedef struct {
     bool is_warm;
     double s, *c, *fp;
@@ -63,6 +65,8 @@ INTERNAL bool chebport_check_scattered(nag_call call, const scattered_points *po
 /* The least lwrk that the reference allows, which includes the state. */
 INTERNAL extent chebport_least_scattered_lwrk(const smoothing_arguments *given, size_t points);
 INTERNAL extent chebport_scattered_workspace(const smoothing_arguments *given, size_t points);
+/* `links` is scratch for the lists of points by panel, with an integer for each point and each
+ * panel. `work` has the doubles that chebport_scattered_workspace asks for. */
 INTERNAL void chebport_run_smooth_scattered(nag_call call, const smoothing_arguments *given,
                                             const scattered_points *points, chebport_int *rank,
                                             chebport_int *links, double *work);
