@@ -31,7 +31,8 @@ typedef struct {
     double x[MAX_DIMENSION]; /* its scaled coordinates */
 } evaluation;
 
-/* Returns q_k(x) - f_k for the node at this position, and sets grad q_k in the caller's units. */
+/* Returns q_k(x) - f_k for the node at this position, and sets grad q_k in the caller's units. The
+ * coefficients belong to the scaled offsets t, which state.h defines. */
 static inline double quadratic_at(size_t d, const evaluation *e, size_t position, double reach,
                                   double *gradient) {
     const size_t node = node_at(&e->tree, position);

@@ -115,19 +115,19 @@ size_t chebport_visit_neighbours(const neighbourhood *around, double squared_rad
     return visited;
 }
 
-/* A probe doubles its step until it comes within step / sqrt(5) of a node. These balls overlap, and
- * fill most of a cone of half-angle 27 degrees. A step can be lost in rounding, so a node that is
- * level with the centre does not count. */
+/* Looks in a ball of radius step / sqrt(5), one step along the axis, and doubles the step until the
+ * ball holds a node. These balls overlap, and fill most of a cone of half-angle 27 degrees. A step
+ * can be lost in rounding, so a node that is level with the centre does not count. */
 bool chebport_find_node_along(const neighbourhood *around, size_t a, double step, size_t *node) {
     const kd_tree *const tree = around->tree;
     const double end =
         step > 0 ? box_high(tree, tree->records, a) : box_low(tree, tree->records, a);
-    double probe[MAX_DIMENSION];
-    memcpy(probe, around->x, tree->nodes.d * sizeof *probe);
+    double middle[MAX_DIMENSION];
+    memcpy(middle, around->x, tree->nodes.d * sizeof *middle);
     while (fabs(step) < 2 * fabs(end - around->x[a])) {
-        probe[a] = around->x[a] + step;
+        middle[a] = around->x[a] + step;
         size_t position;
-        if (chebport_find_nearest_node(tree, probe, step * step / 5, &position) &&
+        if (chebport_find_nearest_node(tree, middle, step * step / 5, &position) &&
             scaled_coordinate(tree, node_at(tree, position), a) != around->x[a]) {
             *node = node_at(tree, position);
             return true;

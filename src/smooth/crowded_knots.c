@@ -26,22 +26,22 @@ static bool is_surrounded(const scattered_points *p, double x, double y) {
     return quadrants == 15;
 }
 
-double chebport_reach_among_points(const smoothing *job, const scattered_points *points,
-                                   double centre, double tame) {
+double chebport_excursion_among_points(const smoothing *job, const scattered_points *points,
+                                       double centre, double tame) {
     const bicubic surface = surface_of(job);
-    double reach = tame, x[SAMPLES], y[SAMPLES], values[SAMPLES * SAMPLES];
+    double excursion = tame, x[SAMPLES], y[SAMPLES], values[SAMPLES * SAMPLES];
     for (size_t i = 0; i < job->in[0].count - 7; i++) {
         for (size_t j = 0; j < job->in[1].count - 7; j++) {
             const grid samples = {samples_of_strip(job->in, i, x),
                                   samples_of_strip(job->in + 1, j, y)};
             BEST_KERNEL(bicubic_mesh)(&surface, &samples, 0, 0, values);
             for (size_t k = 0; k < sizeof values / sizeof *values; k++)
-                if (isgreater(fabs(values[k] - centre), reach) &&
+                if (isgreater(fabs(values[k] - centre), excursion) &&
                     is_surrounded(points, x[k / SAMPLES], y[k % SAMPLES]))
-                    reach = fabs(values[k] - centre);
+                    excursion = fabs(values[k] - centre);
         }
     }
-    return reach;
+    return excursion;
 }
 
 void chebport_spread_knots(smoothing *job, extent most_terms) {

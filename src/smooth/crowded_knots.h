@@ -13,8 +13,9 @@
 
 /* How far the job's spline goes from the centre of the ordinates, or `tame` if that is more. Only
  * places with a point in each of their four quadrants count, since the rest are extrapolations. */
-INTERNAL double chebport_reach_among_points(const smoothing *job, const scattered_points *points,
-                                            double centre, double tame);
+INTERNAL double chebport_excursion_among_points(const smoothing *job,
+                                                const scattered_points *points, double centre,
+                                                double tame);
 
 /* Replaces the knots by evenly spaced ones. They have half as many B-splines again each way, as far
  * as the job's limits and `most_terms` coefficients allow. */

@@ -3,8 +3,8 @@
  * The rules are Dierckx's. The number is predicted from how much the last batch lowered theta. Each
  * interval between two knots is scored by the squared residuals in it. The interval with the
  * highest score gets a knot on its middle point, and its two parts share its score without a new
- * fit. That is repeated for the whole batch, with the intervals in a heap so that it takes O(n log
- * n) time. */
+ * fit. That is repeated for the whole batch. The intervals are kept in a heap, so n knots take
+ * O(n log n) time. */
 #include "smooth/knots.h"
 
 #include "smooth/end_knots.h"

@@ -84,8 +84,8 @@ typedef struct {
 /* Replaces `best` by any better candidate of one direction, whose coordinates are `at`. Each strip
  * offers the mean of its coordinates, weighted by the squared residuals, unless that divides it
  * more unevenly than 10 to 1. Its score is the sum of those squares. */
-static void consider(const scattered_problem *problem, knot_vector *k, const double *at,
-                     candidate *best) {
+static void consider_direction(const scattered_problem *problem, knot_vector *k, const double *at,
+                               candidate *best) {
     const size_t strips = k->count - 7;
     const double *const t = k->t + 3, factor = headroom(k->range.min, k->range.max);
     double *const score = problem->scratch, *const moment = score + strips;
@@ -119,7 +119,8 @@ static smoothing_outcome add_knots(smoother *self, double theta) {
     candidate best = {0};
     for (size_t d = 0; d < 2; d++)
         if (k[d].count < k[d].most)
-            consider(problem, k + d, d == 0 ? problem->points->x : problem->points->y, &best);
+            consider_direction(problem, k + d, d == 0 ? problem->points->x : problem->points->y,
+                               &best);
     if (best.in == NULL)
         return KNOTS_WOULD_COINCIDE;
     double *const place = best.in->t + best.position;
@@ -145,8 +146,8 @@ static smoothing_outcome mend_swing(scattered_problem *problem) {
     const data_scale scale = problem->settings.scale;
     const size_t x_knots = job->in[0].count, y_knots = job->in[1].count;
     const double tame = TAME_RADII * scale.radius;
-    const double reach = chebport_reach_among_points(job, points, scale.centre, tame);
-    if (x_knots + y_knots == 16 || !isgreater(reach, tame))
+    const double excursion = chebport_excursion_among_points(job, points, scale.centre, tame);
+    if (x_knots + y_knots == 16 || !isgreater(excursion, tame))
         return ALL_IS_WELL;
 
     scattered_problem second = *problem;
@@ -159,7 +160,8 @@ static smoothing_outcome mend_swing(scattered_problem *problem) {
     const smoothing first = *job;
     chebport_spread_knots(job, most_terms(job, points->count));
     if (smooth_whatever_the_rank(&second) == ALL_IS_WELL &&
-        isless(chebport_reach_among_points(job, points, scale.centre, scale.radius), 0.75 * reach))
+        isless(chebport_excursion_among_points(job, points, scale.centre, scale.radius),
+               0.75 * excursion))
         return ALL_IS_WELL;
 
     *job = first;

@@ -74,7 +74,7 @@ static inline extent axis_scratch(extent points, extent most_knots) {
 }
 
 /* The scratch of a curve, which also keeps a copy of its triangle. */
-static inline extent curve_scratch(extent points, extent most_knots) {
+static inline extent smooth_curve_scratch(extent points, extent most_knots) {
     return extent_linear(5, most_knots, axis_scratch(points, most_knots));
 }
 

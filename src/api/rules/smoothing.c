@@ -65,7 +65,7 @@ static void finish(nag_call call, const smoothing_arguments *given, const smooth
 }
 
 extent chebport_curve_workspace(const smoothing_arguments *given, chebport_int m) {
-    return curve_scratch((extent)m, job_for(given, (size_t)m, 0).in[0].most);
+    return smooth_curve_scratch((extent)m, job_for(given, (size_t)m, 0).in[0].most);
 }
 
 void chebport_run_smooth_curve(nag_call call, const smoothing_arguments *given,
