@@ -31,7 +31,6 @@ typedef struct {
 } e01daf_call;
 
 e01daf_call prepare_e01daf(const grid_samples *g);
-chebport_int run_e01daf(const e01daf_call *c);
 
 typedef struct {
     chebport_int px, py;
@@ -51,11 +50,17 @@ bicubic_call prepare_e02def(const bicubic_spline *s, const double *x, const doub
                             chebport_int m);
 bicubic_call prepare_mesh(const bicubic_spline *s, const double *x, chebport_int mx,
                           const double *y, chebport_int my);
-chebport_int run_e02def(const bicubic_call *c);
-chebport_int run_e02dff(const bicubic_call *c);
-chebport_int run_e02dhf(const bicubic_call *c);
 
 /* Copies a spline that a twin allocated, and frees it. */
 void take_bicubic(Nag_2dSpline *from, chebport_int counts[2], double *lamda, double *mu, double *c);
+
+/* src/api/derive writes the runs from the descriptions in bicubics.c. */
+/* clang-format off */
+chebport_int run_e01daf(const e01daf_call *c);
+chebport_int run_e02def(const bicubic_call *c);
+chebport_int run_e02dff(const bicubic_call *c);
+chebport_int run_e02dhf(const bicubic_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif

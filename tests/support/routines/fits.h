@@ -16,7 +16,12 @@ typedef struct {
 fit_call prepare_e02adf(const samples *data, chebport_int kplus1, chebport_int lda);
 fit_call prepare_e02agf(const samples *data, const hermite *fixed, chebport_int kplus1,
                         chebport_int lda);
+
+/* src/api/derive writes the runs from the descriptions in fits.c. */
+/* clang-format off */
 chebport_int run_e02adf(const fit_call *c);
 chebport_int run_e02agf(const fit_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif

@@ -12,10 +12,8 @@ typedef struct {
 } e01aef_call;
 
 e01aef_call prepare_e01aef(const hermite *p);
-chebport_int run_e01aef(const e01aef_call *c);
 
 /* The data are the bounds on the errors, and a[0] is the change. */
-chebport_int run_chebport_sensitivity(const e01aef_call *c);
 
 hermite guarded_hermite(const hermite *p);
 
@@ -24,5 +22,12 @@ hermite awkward_hermite(void);
 
 #define HERMITE_ARGUMENTS(p)                                                                       \
     A_COUNT((p).m), PLACE((p).xmin), PLACE((p).xmax), ABSCISSAE((p).x, (p).m), REALS((p).y, (p).n)
+
+/* src/api/derive writes the runs from the descriptions in interpolation.c. */
+/* clang-format off */
+chebport_int run_e01aef(const e01aef_call *c);
+chebport_int run_chebport_sensitivity(const e01aef_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif

@@ -11,7 +11,6 @@ typedef struct {
 } minimax_call;
 
 minimax_call prepare_e02alf(const samples *data, chebport_int m);
-chebport_int run_e02alf(const minimax_call *c);
 
 /* Requires e02acf to repeat a success, which is finite if the ordinates are. */
 void verify_e02acf(const void *call);
@@ -23,6 +22,12 @@ typedef struct {
 } aitken_call;
 
 aitken_call prepare_e01aaf(const double *a, const double *b, chebport_int n, double x);
+
+/* src/api/derive writes the runs from the descriptions in minimax.c. */
+/* clang-format off */
+chebport_int run_e02alf(const minimax_call *c);
 chebport_int run_e01aaf(const aitken_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif

@@ -30,7 +30,12 @@ typedef struct {
 /* The outer knots are NaN. */
 panel_call prepare_panels(const scattered_samples *p, const double *inner_x, chebport_int in_x,
                           const double *inner_y, chebport_int in_y);
+
+/* src/api/derive writes the runs from the descriptions in panels.c. */
+/* clang-format off */
 chebport_int run_e02zaf(const panel_call *c);
 chebport_int run_e02daf(const panel_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif

@@ -15,13 +15,8 @@ typedef struct {
 series_call prepare_series(const double *a, chebport_int terms, chebport_int stride,
                            chebport_int out_terms, chebport_int out_stride, double xmin,
                            double xmax);
-chebport_int run_e02ahf(const series_call *c);
-chebport_int run_e02ajf(const series_call *c);
-chebport_int run_e02akf(const series_call *c);
 
 /* These take no stride or interval. For e02aef x is xcap, and for e02aff a holds the values. */
-chebport_int run_e02aef(const series_call *c);
-chebport_int run_e02aff(const series_call *c);
 
 typedef struct {
     chebport_int terms, points;
@@ -30,6 +25,15 @@ typedef struct {
     double *y;
 } batch_call;
 
+/* src/api/derive writes the runs from the descriptions in series.c. */
+/* clang-format off */
+chebport_int run_e02ahf(const series_call *c);
+chebport_int run_e02ajf(const series_call *c);
+chebport_int run_e02akf(const series_call *c);
+chebport_int run_e02aef(const series_call *c);
+chebport_int run_e02aff(const series_call *c);
 chebport_int run_chebport_eval_many(const batch_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif

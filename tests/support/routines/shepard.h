@@ -37,15 +37,19 @@ shepard_call prepare_shepard_values(const shepard_call *built, point_list points
 /* Element a of the gradient at point i. */
 double shepard_slope(const shepard_call *c, chebport_int i, chebport_int a);
 
-chebport_int run_e01sgf(const shepard_call *c);
-chebport_int run_e01shf(const shepard_call *c);
-chebport_int run_e01tgf(const shepard_call *c);
-chebport_int run_e01thf(const shepard_call *c);
-chebport_int run_e01zmf(const shepard_call *c);
-chebport_int run_e01znf(const shepard_call *c);
-
-/* Whichever of those belongs to the call's pair. */
+/* Whichever of the runs below belongs to the call's pair. */
 chebport_int run_shepard_build(const shepard_call *c);
 chebport_int run_shepard_values(const shepard_call *c);
+
+/* src/api/derive writes the runs from the descriptions in shepard.c. */
+/* clang-format off */
+chebport_int run_e01sgf(const shepard_call *c);
+chebport_int run_e01tgf(const shepard_call *c);
+chebport_int run_e01zmf(const shepard_call *c);
+chebport_int run_e01shf(const shepard_call *c);
+chebport_int run_e01thf(const shepard_call *c);
+chebport_int run_e01znf(const shepard_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif

@@ -22,11 +22,16 @@ smoothing_call prepare_e02dcf(const grid_samples *g, double s, chebport_int nxes
                               chebport_int nyest);
 smoothing_call prepare_e02ddf(const scattered_samples *p, double s, chebport_int nxest,
                               chebport_int nyest);
-chebport_int run_e02bef(const smoothing_call *c);
-chebport_int run_e02dcf(const smoothing_call *c);
-chebport_int run_e02ddf(const smoothing_call *c);
 
 /* The next call, with only the documented state kept. */
 smoothing_call warmed(const smoothing_call *last, double s);
+
+/* src/api/derive writes the runs from the descriptions in smoothing.c. */
+/* clang-format off */
+chebport_int run_e02bef(const smoothing_call *c);
+chebport_int run_e02dcf(const smoothing_call *c);
+chebport_int run_e02ddf(const smoothing_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif

@@ -14,8 +14,6 @@ typedef struct {
 
 spline_build prepare_e01baf(const samples *data);
 spline_build prepare_e02baf(const samples *data, const double *inner_knots, chebport_int count);
-chebport_int run_e01baf(const spline_build *c);
-chebport_int run_e02baf(const spline_build *c);
 
 /* For e02bbf, whose result is `value`, and for e02bcf and e02bdf, whose results start `out`. */
 typedef struct {
@@ -25,9 +23,6 @@ typedef struct {
 } spline_call;
 
 spline_call prepare_spline(const double *lamda, chebport_int ncap7, const double *c);
-chebport_int run_e02bbf(const spline_call *c);
-chebport_int run_e02bcf(const spline_call *c);
-chebport_int run_e02bdf(const spline_call *c);
 
 /* The integral is from x to `to`, and starts `out`. */
 typedef struct {
@@ -37,10 +32,19 @@ typedef struct {
     double to, *y;
 } own_spline_call;
 
-chebport_int run_chebport_spline_eval_many(const own_spline_call *c);
-chebport_int run_chebport_spline_integral(const own_spline_call *c);
-
 /* Knots in [1, 3], four at each end. Awkward ones may be shuffled, which no evaluator can check. */
 double *random_knots(chebport_int count, bool awkward);
+
+/* src/api/derive writes the runs from the descriptions in splines.c. */
+/* clang-format off */
+chebport_int run_e01baf(const spline_build *c);
+chebport_int run_e02baf(const spline_build *c);
+chebport_int run_e02bbf(const spline_call *c);
+chebport_int run_e02bcf(const spline_call *c);
+chebport_int run_e02bdf(const spline_call *c);
+chebport_int run_chebport_spline_eval_many(const own_spline_call *c);
+chebport_int run_chebport_spline_integral(const own_spline_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif

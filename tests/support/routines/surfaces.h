@@ -13,7 +13,6 @@ typedef struct {
 
 /* Without factors: nux and nuy cannot be read. */
 e02caf_call prepare_e02caf(const lines *data, chebport_int k, chebport_int l);
-chebport_int run_e02caf(const e02caf_call *c);
 
 typedef struct {
     chebport_int mfirst, mlast, k, l, na, nwork;
@@ -25,6 +24,12 @@ typedef struct {
 /* At y = 0 on the square from -1 to 1. */
 e02cbf_call prepare_e02cbf(const double *a, chebport_int k, chebport_int l, const double *x,
                            chebport_int points);
+
+/* src/api/derive writes the runs from the descriptions in surfaces.c. */
+/* clang-format off */
+chebport_int run_e02caf(const e02caf_call *c);
 chebport_int run_e02cbf(const e02cbf_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif

@@ -23,9 +23,13 @@ triangles_call triangulated(chebport_int n, const double *x, const double *y, co
 /* The call, with other places. */
 triangles_call at_places(triangles_call c, chebport_int m, const double *px, const double *py);
 
+/* src/api/derive writes the runs from the descriptions in triangles.c. */
+/* clang-format off */
 chebport_int run_e01saf(const triangles_call *c);
 chebport_int run_e01sbf(const triangles_call *c);
 chebport_int run_e01eaf(const triangles_call *c);
 chebport_int run_e01ebf(const triangles_call *c);
+/* clang-format on */
+/* End of the runs. */
 
 #endif
