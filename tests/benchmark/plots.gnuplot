@@ -39,5 +39,6 @@ set xtics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100)
 set xlabel "the peer's time over chebport's: in the shaded part chebport is slower"
 set key above right horizontal
 set object rectangle from graph 0, graph 0 to first 1, graph 1 behind fillcolor rgb "#fbe3d6" fillstyle solid noborder
-plot for [b = 1:words(backends)] ratios using (column(b + 2)):($1 + 0.2 * (b - (words(backends) + 1) / 2.0)):ytic(2) with points \
-     linetype b pointtype 3 + 2 * b pointsize 0.55 title word(backends, b)
+plot for [b = 1:words(backends)] ratios using (column(b + 2)):($1 + 0.2 * (b - (words(backends) + 1) / 2.0)) with points \
+     linetype b pointtype 3 + 2 * b pointsize 0.55 title word(backends, b), \
+     ratios using (NaN):1:ytic(2) notitle

@@ -14,7 +14,7 @@ BACKENDS = sys.argv[2].split()
 HEADLINES = (
     ("a polynomial through 256 values and slopes", "e01aef", "dgesv", "256"),
     ("a polynomial through 8 values and slopes", "e01aef", "dgesv", "8"),
-    ("one value of a series of 32 terms", "e02akf", "GSL", "32"),
+    ("one value of a Chebyshev series of 32 terms", "e02akf", "GSL", "32"),
     ("one value of a series of 8 terms", "e02akf", "GSL", "8"),
     ("many values of a series of 32 terms", "chebport_eval_many", "GSL", "32"),
     ("the derivative of a series of 32 terms", "e02ahf", "GSL", "32"),
@@ -25,6 +25,7 @@ HEADLINES = (
     ("smoothing a grid of 300 by 300", "e02dcf", "FITPACK", "90000"),
     ("a smooth surface through 100,000 scattered points", "e01saf", "SciPy", "100000"),
     ("Shepard's surface through those points", "e01sgf", "SciPy's neighbour search alone", "100000"),
+    ("values and gradients of Shepard's surface", "e01shf", "SciPy's neighbour search alone", "100000"),
 )
 PEERS = {"dgesv": "LAPACK's dgesv", "dgesvx": "LAPACK's dgesvx", "FFTW reusing its plan": "FFTW, reusing its plan"}
 
