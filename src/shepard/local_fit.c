@@ -105,11 +105,20 @@ static void add_neighbour(void *context, size_t node, double squared_distance) {
         reduce_waiting_rows(fit);
 }
 
+/* 1/x, for use in a loop. Clang for Arm would otherwise divide a whole vector, with junk in its
+ * other lane, and so raise an exception. */
+static double reciprocal(double x) {
+    double result = 1 / x;
+    HIDE(result);
+    return result;
+}
+
 /* Forms the triangle for the neighbours inside a radius, and returns their number. */
 static size_t reduce(local_fit *fit, double squared_radius) {
     fit->radius = sqrt(squared_radius);
+    const double inverse_radius = reciprocal(fit->radius);
     for (size_t a = 0; a < fit->d; a++)
-        fit->inverse_units[a] = inverse_unit(1 / fit->radius, fit->inverse_ranges[a]);
+        fit->inverse_units[a] = inverse_unit(inverse_radius, fit->inverse_ranges[a]);
     chebport_clear_band(&fit->triangle);
     const size_t count = chebport_visit_neighbours(fit->around, squared_radius, add_neighbour, fit);
     reduce_waiting_rows(fit);
@@ -211,8 +220,9 @@ static void choose_fit(local_fit *fit, neighbourhood *around, size_t nq) {
 /* Rewrites the coefficients from the variables of the fit's radius to those of the reach. */
 static void change_variables(const local_fit *fit, double *coefficients) {
     double *const ratio = fit->rows, *curvature = coefficients + fit->d;
+    const double inverse_reach = reciprocal(fit->reach);
     for (size_t a = 0; a < fit->d; a++)
-        ratio[a] = fit->inverse_units[a] / inverse_unit(1 / fit->reach, fit->inverse_ranges[a]);
+        ratio[a] = fit->inverse_units[a] / inverse_unit(inverse_reach, fit->inverse_ranges[a]);
     for (size_t a = 0; a < fit->d; a++) {
         coefficients[a] *= ratio[a];
         for (size_t b = a; b < fit->d; b++, curvature++)
