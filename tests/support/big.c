@@ -4,18 +4,20 @@
 
 /* From signed digits, the first of which is worth B^exponent. Their value is not negative. */
 static big packed(int sign, int exponent, int64_t *digit, int count) {
-    for (int i = count - 1; i > 0; i--) {
-        const int64_t low = (int64_t)(uint32_t)digit[i];
-        digit[i - 1] += (digit[i] - low) / (INT64_C(1) << 32);
-        digit[i] = low;
+    int64_t carry = 0;
+    for (int i = count - 1; i >= 0; i--) {
+        const int64_t sum = digit[i] + carry;
+        digit[i] = (int64_t)(uint32_t)sum;
+        carry = sum >> 32; /* GCC and Clang round this down. */
     }
     int lead = 0;
     while (lead < count && digit[lead] == 0)
         lead++;
-    big result = {0, 0, {0}};
-    if (lead < count)
-        result = (big){sign, exponent - lead, {0}};
-    for (int i = 0; i < LIMBS && lead + i < count; i++)
+    if (lead == count)
+        return (big){0, 0, {0}};
+    big result = {sign, exponent - lead, {0}};
+    const int kept = count - lead < LIMBS ? count - lead : LIMBS;
+    for (int i = 0; i < kept; i++)
         result.limb[i] = (uint32_t)digit[lead + i];
     return result;
 }
@@ -76,20 +78,39 @@ big big_sub(big a, big b) {
     return big_add(a, b);
 }
 
+/* The number of limbs up to the last that is not 0. A double has at most three. */
+static int length_of(const big *a) {
+    int length = LIMBS;
+    while (length > 0 && a->limb[length - 1] == 0)
+        length--;
+    return length;
+}
+
+/* Column k sums the products of limbs i and k - i. Their high halves carry into the digit before.
+ */
 big big_mul(big a, big b) {
+    if (a.sign == 0 || b.sign == 0)
+        return (big){0, 0, {0}};
+    const int a_length = length_of(&a), b_length = length_of(&b);
     int64_t digit[LIMBS + 2] = {0};
-    for (int j = 0; j < LIMBS; j++) {
-        for (int i = 0; b.limb[j] != 0 && i < LIMBS && i + j <= LIMBS; i++) {
-            const uint64_t product = (uint64_t)a.limb[i] * b.limb[j];
-            digit[i + j] += (int64_t)(product >> 32);
-            digit[i + j + 1] += (int64_t)(uint32_t)product;
+    for (int k = 0; k <= LIMBS && k < a_length + b_length - 1; k++) {
+        const int end = k < a_length ? k + 1 : a_length;
+        uint64_t high = 0, whole = 0; /* The second is modulo 2^64. */
+        for (int i = k < b_length ? 0 : k - b_length + 1; i < end; i++) {
+            const uint64_t product = (uint64_t)a.limb[i] * b.limb[k - i];
+            high += product >> 32;
+            whole += product;
         }
+        digit[k] += (int64_t)high;
+        digit[k + 1] = (int64_t)(whole - (high << 32));
     }
     return packed(a.sign * b.sign, a.exponent + b.exponent + 1, digit, LIMBS + 2);
 }
 
 /* Newton's iteration for 1/b doubles the 50 bits that double gives. */
 big big_div(big a, big b) {
+    if (a.sign == 0)
+        return a;
     big inverse = big_of(1 / leading(b));
     inverse.exponent -= b.exponent;
     for (int bits = 50; bits < 32 * LIMBS; bits *= 2)
