@@ -20,7 +20,7 @@ int chebport_last_bit(double x) {
 
 void chebport_long_from_double(long_integer *result, double x, int unit) {
     const uint64_t bits = magnitude_bits(x);
-    result->negative = bits != bits_of(x);
+    result->negative = isless(x, 0); /* not the sign bit, which for a NaN depends on the CPU */
     result->length = 0;
     if (x == 0) /* as a subnormal x is, if the processor flushes it */
         return;
