@@ -14,7 +14,8 @@ TEST(refuses_bad_sizes) {
     const e01aef_call ok = prepare_e01aef(&published_hermite);
     const chebport_int negative[] = {0, 2, -1, 2}, huge[] = {LARGEST_INT, LARGEST_INT, 2, 3};
     assert_refused(run_e01aef, ok, 1, "m = 0", c.p.m = 0, c.p.ip = negative);
-    assert_refused(run_e01aef, ok, 2, "ip(3) = -1", c.p.ip = negative, c.p.n = 0);
+    assert_refused(run_e01aef, ok, 2, "ip(3) = -1; it must be at least 0", c.p.ip = negative,
+                   c.p.n = 0);
     assert_refused(run_e01aef, ok, 1, "n = 6", c.p.n = 6, c.p.xmin = 9);
     assert_refused(run_e01aef, ok, 1, "n = 8", c.p.n = 8);
     assert_refused(run_e01aef, ok, 1, "n = -1", c.p.n = -1);
