@@ -9,6 +9,3 @@ target_link_options(oracle PUBLIC LINKER:--wrap=malloc,--wrap=calloc,--wrap=free
                                   LINKER:--undefined=__wrap_malloc)
 # Under a sanitizer or the fuzzer, its arithmetic would take most of the time.
 set_source_files_properties(big.c PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=all")
-
-# Much of the tests' time goes in the long arithmetic, so it is optimised in every kind of build.
-set_source_files_properties(big.c PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=address")
