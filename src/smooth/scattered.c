@@ -145,9 +145,11 @@ static smoothing_outcome mend_swing(scattered_problem *problem) {
     const scattered_points *const points = problem->points;
     const data_scale scale = problem->settings.scale;
     const size_t x_knots = job->in[0].count, y_knots = job->in[1].count;
+    if (x_knots + y_knots == 16)
+        return ALL_IS_WELL;
     const double tame = TAME_RADII * scale.radius;
     const double excursion = chebport_excursion_among_points(job, points, scale.centre, tame);
-    if (x_knots + y_knots == 16 || !isgreater(excursion, tame))
+    if (!isgreater(excursion, tame))
         return ALL_IS_WELL;
 
     scattered_problem second = *problem;
